@@ -1,0 +1,83 @@
+// The shape of results.json, from which every report is rendered. schemas/results.schema.json describes the same.
+
+export const RESULTS_FORMAT_VERSION = 1
+
+export const VERDICTS = ['pass', 'fail', 'warn', 'not-applicable', 'not-run', 'error'] as const
+export type Verdict = (typeof VERDICTS)[number]
+
+export type Outcome = 'conformant' | 'not-conformant' | 'incomplete'
+
+export type Level = 'MUST' | 'SHOULD' | 'MAY'
+
+export interface Clause {
+  id: string
+  suite: string
+  level: Level
+  source: { document: string; revision: string; section: string }
+  summary: string
+  /** How we read the source where it is silent or contradicts itself. */
+  note?: string
+  /** Why no check covers the clause. */
+  reason?: 'app-obligation' | 'static' | 'manual' | 'unobservable'
+}
+
+export interface ExchangeFrame {
+  /** Milliseconds since the run started. */
+  atMs: number
+  connection: string
+  /** `closed` marks the end of a connection that the target closed; its text is the reason. */
+  direction: 'sent' | 'received' | 'closed'
+  /** The frame with secrets masked, cut short if it is long. */
+  text: string
+  /** Set on the frames that show the finding, when only some of the exchange does. */
+  evidence?: true
+}
+
+export interface CheckResult {
+  id: string
+  suite: string
+  /** What the check covers. After `fail` or `warn`, the one clause that was broken. */
+  clauses: string[]
+  verdict: Verdict
+  /** What was seen, or why the check did not run and what would enable it. */
+  message: string
+  durationMs: number
+  exchange: ExchangeFrame[]
+  /** Frames left out of a very long exchange. */
+  omittedFrames?: number
+  /** The method that a generated check is about. */
+  method?: string
+  /** The finding or skip reason without its particulars. Results with the same clause and cause are one group. */
+  cause?: string
+  expected?: string
+  actual?: string
+  /** Other checks that must run for this one to see the same thing again. */
+  rerunWith?: string[]
+}
+
+export interface RunInfo {
+  tool: { name: string; version: string }
+  startedAt: string
+  durationMs: number
+  /** The command line as a list of words, starting with the program's name. Secrets are masked. */
+  command: string[]
+  /** The same without the options that select checks: add `--only ID` to rerun one. */
+  rerunCommand: string[]
+  target: { url: string; driver: string; dialect: 'legacy' | 'bidirectional'; implementation?: string }
+  specification: { version: string; documents: { title: string; version: string }[] }
+  allowed: string[]
+  interrupted: boolean
+  /** What the reader must know beside the verdicts, such as a setting that could not be put back. */
+  notices: string[]
+  /** Every clause that a result names. */
+  clauses: Clause[]
+  /** Frames that belong to no check: the first probe, and putting settings back at the end. */
+  exchange: ExchangeFrame[]
+}
+
+export interface Results {
+  formatVersion: typeof RESULTS_FORMAT_VERSION
+  outcome: Outcome
+  run: RunInfo
+  checks: CheckResult[]
+}

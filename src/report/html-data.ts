@@ -1,0 +1,84 @@
+// What assets/report/page.js draws. Grouping, quoting and wording happen here, so the page repeats none of them.
+
+import type { CheckResult, Clause, ExchangeFrame, Results, Verdict } from '../engine/results.js'
+import { keyFrames } from './evidence.js'
+import { affectedMethods, causeGroups, findings, type CauseGroup } from './groups.js'
+import { rerunSelection, shellCommand } from './shell.js'
+import { formatDuration } from './text.js'
+import { describeSource } from './wording.js'
+
+/** Checks are named by their index in `PageData.checks`. */
+interface PageGroup {
+  verdict: Verdict
+  cause: string
+  checks: number[]
+  example: number
+}
+
+interface PageFinding extends PageGroup {
+  clauseId?: string
+  methods: string
+  frames: ExchangeFrame[]
+}
+
+interface PageClause extends Partial<Pick<Clause, 'level' | 'summary' | 'note'>> {
+  id: string
+  source?: string
+  checks: number[]
+}
+
+export interface PageData {
+  checks: (CheckResult & { duration: string; rerunSelection: string })[]
+  clauses: PageClause[]
+  findings: PageFinding[]
+  skipped: PageGroup[]
+  rerunCommand: string
+  runExchange: ExchangeFrame[]
+}
+
+const NO_CLAUSE = '(no clause)'
+
+function pageClauses({ run, checks }: Results): PageClause[] {
+  const clauses = new Map<string, PageClause>()
+  for (const clause of run.clauses) {
+    const { id, level, summary, note } = clause
+    clauses.set(id, { id, level, summary, note, source: describeSource(clause), checks: [] })
+  }
+  checks.forEach((check, index) => {
+    // Every check gets a row, even one whose clause is missing, or the totals would not agree with the rows.
+    for (const id of check.clauses.length > 0 ? new Set(check.clauses) : [NO_CLAUSE]) {
+      const clause = clauses.get(id) ?? { id, checks: [] }
+      clause.checks.push(index)
+      clauses.set(id, clause)
+    }
+  })
+  return [...clauses.values()]
+}
+
+export function pageData(results: Results): PageData {
+  const indexes = new Map(results.checks.map((check, index) => [check, index]))
+  const indexOf = (check: CheckResult): number => indexes.get(check) ?? -1
+  const pageGroup = ({ verdict, cause, checks, example }: CauseGroup): PageGroup => ({
+    verdict,
+    cause,
+    checks: checks.map(indexOf),
+    example: indexOf(example),
+  })
+  return {
+    checks: results.checks.map((check) => ({
+      ...check,
+      duration: formatDuration(check.durationMs),
+      rerunSelection: shellCommand(rerunSelection(check)),
+    })),
+    clauses: pageClauses(results),
+    findings: findings(results).map((group) => ({
+      ...pageGroup(group),
+      clauseId: group.example.clauses[0],
+      methods: affectedMethods(group).join(', '),
+      frames: keyFrames(group.example),
+    })),
+    skipped: [...causeGroups(results, 'not-run'), ...causeGroups(results, 'not-applicable')].map(pageGroup),
+    rerunCommand: shellCommand(results.run.rerunCommand),
+    runExchange: results.run.exchange,
+  }
+}

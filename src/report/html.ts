@@ -1,0 +1,130 @@
+// The frame of report.html and its first screen. The long lists are drawn on demand by assets/report/page.js.
+
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { VERDICTS, type CheckResult, type Results, type RunInfo } from '../engine/results.js'
+import { packagePath } from '../support/package.js'
+import { bySuite, tally } from './groups.js'
+import { pageData } from './html-data.js'
+import { Markup, markup } from './markup.js'
+import { shellCommand } from './shell.js'
+import { countOf, formatDuration, formatNumber, printableStrings } from './text.js'
+import { describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
+
+/** One failure among thousands of passes must still show in its bar. */
+const MIN_BAR_SHARE = 0.01
+
+export function renderHtml(results: Results): string {
+  const { run, outcome, checks } = results
+  const style = readAsset('page.css')
+  const script = readAsset('page.js')
+  const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}; img-src data:; base-uri 'none'; form-action 'none'`
+  // With no "<" in it, the data can neither close its element nor open a comment.
+  const data = new Markup(JSON.stringify(pageData(results), printableStrings).replaceAll('<', '\\u003c'))
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${OUTCOME_LABELS[outcome]}: ${describeTarget(run)} | Firebolt conformance report</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+${header(results)}
+<main>
+${notices(run)}
+<section id="suites"><h2>Suites</h2>${suiteTable(checks)}</section>
+<noscript><p class="notice">The lists below need JavaScript. results.json holds the same data.</p></noscript>
+<section id="findings"><h2>Findings</h2><p class="hint">Failures, tool errors and warnings, grouped by clause and cause.</p></section>
+<section id="skipped"><h2>Not checked</h2><p class="hint">A check that did not run is no evidence of conformance. Not applicable means that the target lacks an optional capability.</p></section>
+<section id="clauses"><h2>Results by clause</h2><p class="hint">A check that covers several clauses is listed under each and counted once.</p>${filters(checks)}</section>
+<section id="run"><h2>About this run</h2>${runDetails(run)}</section>
+</main>
+<footer>Written by ${run.tool.name} ${run.tool.version}. This report records one test run. It is not an official Firebolt or RDK certification.</footer>
+<script type="application/json" id="data">${data}</script>
+<script type="module">${script}</script>
+</body>
+</html>
+`.source
+}
+
+function readAsset(name: string): Markup {
+  // Browsers hash the text after turning CRLF into LF.
+  return new Markup(readFileSync(packagePath(`assets/report/${name}`), 'utf8').replaceAll('\r\n', '\n'))
+}
+
+function hashOf(asset: Markup): string {
+  return `'sha256-${createHash('sha256').update(asset.source).digest('base64')}'`
+}
+
+function facts(entries: Record<string, string | Markup>): Markup {
+  return markup`<dl class="facts">${Object.entries(entries).map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`
+}
+
+function header(results: Results): Markup {
+  const { run, outcome, checks } = results
+  const counts = tally(checks)
+  const totals = VERDICTS.map(
+    (verdict) =>
+      markup`<li class="${counts[verdict] > 0 ? verdict : 'none'}" data-verdict="${verdict}"><b>${formatNumber(counts[verdict])}</b> ${verdict}</li>`,
+  )
+  return markup`<header>
+<div class="masthead"><p>Firebolt conformance report</p>
+<nav aria-label="Sections"><a href="#findings">Findings</a> <a href="#skipped">Not checked</a> <a href="#clauses">Clauses</a> <a href="#run">Run</a></nav></div>
+<div class="outcome ${outcome}"><h1>${OUTCOME_LABELS[outcome]}</h1><p>${explainOutcome(results)}</p>
+${facts({
+  Target: describeTarget(run),
+  Specification: run.specification.version,
+  Run: `${countOf(checks.length, 'check')} in ${formatDuration(run.durationMs)}, started ${run.startedAt.replace(/T([\d:]+)(\.\d+)?Z$/, ' $1 UTC')}`,
+  Command: markup`<code>${shellCommand(run.command)}</code>`,
+})}</div>
+<ul class="totals" aria-label="Totals">${totals}</ul>
+</header>`
+}
+
+function notices(run: RunInfo): Markup[] {
+  return noticesOf(run).map((notice) => markup`<p class="notice"><b>Notice.</b> ${notice}</p>`)
+}
+
+function suiteTable(checks: CheckResult[]): Markup {
+  const rows = [...bySuite(checks)].map(
+    ([suite, members]) =>
+      markup`<tr><th scope="row">${suite}</th><td>${bar(members)}</td><td>${describeTally(tally(members))}</td></tr>`,
+  )
+  return markup`<table class="suites">${rows}</table>`
+}
+
+/** SVG, because printers leave out background colours and the page's policy forbids style attributes. */
+function bar(checks: CheckResult[]): Markup {
+  const counts = tally(checks)
+  let end = 0
+  const segments = VERDICTS.filter((verdict) => counts[verdict] > 0).map((verdict) => {
+    const start = end
+    const width = Math.round(1000 * Math.max(counts[verdict] / checks.length, MIN_BAR_SHARE))
+    end += width
+    return markup`<rect class="${verdict}" x="${start}" width="${width}" height="1"/>`
+  })
+  return markup`<svg viewBox="0 0 ${end} 1" preserveAspectRatio="none" aria-hidden="true">${segments}</svg>`
+}
+
+function filters(checks: CheckResult[]): Markup {
+  const verdicts = VERDICTS.map((verdict) => markup`<option>${verdict}</option>`)
+  const suites = [...bySuite(checks).keys()].map((suite) => markup`<option value="${suite}">${suite}</option>`)
+  return markup`<div class="filters" role="search">
+<label class="wide">Search <input id="search" type="search" placeholder="Id, method, message or frame (press /)" autocomplete="off"></label>
+<label>Verdict <select id="verdict" autocomplete="off"><option value="">All</option>${verdicts}</select></label>
+<label>Suite <select id="suite" autocomplete="off"><option value="">All</option>${suites}</select></label>
+</div>
+<p id="shown" class="hint" role="status"></p><div id="clause-list"></div>`
+}
+
+function runDetails(run: RunInfo): Markup {
+  return facts({
+    Driver: run.target.driver,
+    'Event dialect': run.target.dialect,
+    Documents: run.specification.documents.map(({ title, version }) => `${title} ${version}`).join(', '),
+    Allowed: run.allowed.join(', ') || 'Only reads and subscriptions',
+  })
+}

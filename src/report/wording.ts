@@ -1,0 +1,46 @@
+// Phrases that more than one report uses. They may hold device text, which each report escapes in its own way.
+
+import { VERDICTS, type Clause, type Outcome, type Results, type RunInfo, type Verdict } from '../engine/results.js'
+import { tally, type Tally } from './groups.js'
+import { countOf, formatNumber } from './text.js'
+
+export const OUTCOME_LABELS: Record<Outcome, string> = {
+  conformant: 'Conformant',
+  'not-conformant': 'Not conformant',
+  incomplete: 'Incomplete',
+}
+
+export const INTERRUPTED_NOTICE = 'The run was interrupted before it finished.'
+
+export function explainOutcome({ outcome, checks }: Results): string {
+  switch (outcome) {
+    case 'conformant':
+      return 'No selected check found a broken MUST clause.'
+    case 'not-conformant':
+      return `${countOf(tally(checks).fail, 'check')} found a broken MUST clause.`
+    case 'incomplete':
+      return 'Nothing failed, but some MUST clauses could not be checked.'
+  }
+}
+
+export function noticesOf(run: RunInfo): string[] {
+  return run.interrupted ? [INTERRUPTED_NOTICE, ...run.notices] : run.notices
+}
+
+/** `12 pass, 1 fail`, without the verdicts that did not occur. */
+export function describeTally(
+  counts: Tally,
+  decorate: (text: string, verdict: Verdict) => string = (text) => text,
+): string {
+  return VERDICTS.filter((verdict) => counts[verdict] > 0)
+    .map((verdict) => decorate(`${formatNumber(counts[verdict])} ${verdict}`, verdict))
+    .join(', ')
+}
+
+export function describeSource({ source }: Clause): string {
+  return `${source.document} (${source.revision}), ${source.section}`
+}
+
+export function describeTarget({ target }: RunInfo): string {
+  return target.implementation ? `${target.implementation} at ${target.url}` : target.url
+}

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict'
+import { renderMochawesome } from '#src/report/mochawesome.js'
+import { printable } from '#src/report/text.js'
+import { check, HOSTILE, hostileResults, mixedResults, RAW_CHARACTERS, results } from './samples.js'
+import { scratchFolders } from './scratch.js'
+
+const testsOf = (json) => JSON.parse(json).results[0].suites.flatMap((suite) => suite.tests)
+
+describe('mochawesome reports', () => {
+  const newFolder = scratchFolders()
+  let folder, report
+  const test = (id) => testsOf(report.json).find(({ title }) => title === id)
+  const details = (id) => JSON.parse(test(id).context).value
+
+  before(async () => {
+    folder = newFolder()
+    report = await renderMochawesome(mixedResults(), folder)
+  })
+
+  it('maps each verdict to a Mocha state', () => {
+    const states = { pass: 'passed', warn: 'passed', fail: 'failed', error: 'failed' }
+    for (const { id, verdict } of mixedResults().checks) assert.equal(test(id).state, states[verdict] ?? 'pending', id)
+    const { tests, passes, failures, pending, skipped } = JSON.parse(report.json).stats
+    assert.deepEqual([tests, passes, failures, pending, skipped], [10, 3, 4, 3, 0])
+  })
+
+  it('has the times of the real run', () => {
+    for (const { id, durationMs } of mixedResults().checks) assert.equal(test(id).duration, durationMs, id)
+    const { start, end, duration } = JSON.parse(report.json).stats
+    assert.deepEqual([start, end, duration], ['2025-03-04T05:06:07.000Z', '2025-03-04T05:06:49.300Z', 42_300])
+  })
+
+  it('keeps skip reasons, warnings and evidence, but not the frames of a pass', () => {
+    assert.match(details('properties/set/Device.name').reason, /--allow settings/)
+    assert.match(details('methods/declared/Device.version').message, /sdkk/)
+    assert.match(details('methods/example/Device.id').frames[1], /"result":42/)
+    assert.doesNotMatch(report.json, /frame of a pass/)
+  })
+
+  it("tells the tool's errors from the target's failures", () => {
+    assert.equal(test('events/broken').err.message, 'Tool error: The check threw a TypeError.')
+    assert.equal(test('methods/example/Device.id').err.message, 'Failure: Device.id returned a number.')
+  })
+
+  it('holds no stack trace and no path of this machine', () => {
+    assert.deepEqual(
+      testsOf(report.json).filter(({ err, code }) => err.estack || code),
+      [],
+    )
+    for (const path of [folder, `${process.cwd()}/`]) {
+      assert.ok(!report.html.includes(path) && !report.json.includes(path), path)
+    }
+  })
+
+  it('wraps hostile text in objects', async () => {
+    const { json } = await renderMochawesome(hostileResults(), newFolder())
+    assert.doesNotMatch(json, RAW_CHARACTERS)
+    const failed = testsOf(json).find(({ fail }) => fail)
+    assert.equal(JSON.parse(failed.context).value.actual, printable(HOSTILE))
+  })
+
+  it('has a pass rate even when nothing ran', async () => {
+    const { json } = await renderMochawesome(results([check('methods/a', { verdict: 'not-run' })]), newFolder())
+    assert.equal(JSON.parse(json).stats.passPercent, 0)
+  })
+
+  it('leaves no handlers on the process', async () => {
+    const handlers = () => ['uncaughtException', 'unhandledRejection'].map((event) => process.listeners(event))
+    const earlier = handlers()
+    await renderMochawesome(mixedResults(), newFolder())
+    assert.deepEqual(handlers(), earlier)
+  })
+})

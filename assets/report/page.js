@@ -13,6 +13,19 @@ const data = JSON.parse(byId('data').textContent)
 const clausesById = new Map(data.clauses.map((clause) => [clause.id, clause]))
 const checksAt = (indexes) => indexes.map((index) => data.checks[index])
 
+function unpack(base64) {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream('gzip'))).text()
+}
+
+const exchangesJson = await unpack(byId('exchanges').textContent)
+let exchanges
+
+function exchangeOf(check) {
+  exchanges ??= new Map(JSON.parse(exchangesJson).map((frames, index) => [data.checks[index], frames]))
+  return exchanges.get(check)
+}
+
 // Building blocks
 
 /** `element('p.hint', ...)`. Children that are undefined, false or empty are left out. */
@@ -78,10 +91,10 @@ function facts(entries) {
 
 // Checks
 
-function frameRow({ atMs, connection, direction, text, evidence }) {
+function frameRow([atMs, connection, direction, text, evidence]) {
   return element(
     evidence ? 'li.evidence' : 'li',
-    element('span.time', `${formatNumber(Math.round(atMs))} ms`),
+    element('span.time', `${formatNumber(atMs)} ms`),
     element('span.connection', connection),
     element('span.direction', DIRECTIONS[direction], evidence && element('b', 'evidence')),
     element('code', text),
@@ -94,14 +107,13 @@ function frameList(frames, omitted) {
   return element('div', element('ol.frames', frames.map(frameRow)), note)
 }
 
-function checkFacts(check, frames) {
+function checkFacts(check, frames, omittedFrames) {
   const code = (text) => text && element('code', text)
-  const omitted = check.exchange.length - frames.length + (check.omittedFrames ?? 0)
   return {
     Message: check.message,
     Expected: code(check.expected),
     Actual: code(check.actual),
-    Frames: frameList(frames, omitted),
+    Frames: frameList(frames, omittedFrames),
     Rerun: element('code.command', `${data.rerunCommand} ${check.rerunSelection}`),
   }
 }
@@ -113,7 +125,7 @@ function checkRow(check) {
     element('span.title', element('code', check.id), message),
     element('span.aside', check.duration),
   ]
-  return disclosure('check', summary, () => facts(checkFacts(check, check.exchange)))
+  return disclosure('check', summary, () => facts(checkFacts(check, exchangeOf(check), check.omittedFrames)))
 }
 
 // Findings and skipped checks
@@ -136,7 +148,7 @@ function findingRow(finding) {
       Note: clause?.note,
       Methods: finding.methods,
       Check: element('code', example.id),
-      ...checkFacts(example, finding.frames),
+      ...checkFacts(example, finding.frames, finding.omittedFrames),
     }),
     disclosure('members', `${countOf(finding.checks.length, 'check')} in full`, () =>
       pagedList(checksAt(finding.checks), checkRow),
@@ -177,8 +189,8 @@ const searchTexts = new Map()
 
 function searchTextOf(check) {
   if (!searchTexts.has(check)) {
-    const { id, method, message, cause, expected, actual, exchange } = check
-    const parts = [id, method, message, cause, expected, actual, ...exchange.map((frame) => frame.text)]
+    const { id, method, message, cause, expected, actual } = check
+    const parts = [id, method, message, cause, expected, actual, ...exchangeOf(check).map(([, , , text]) => text)]
     searchTexts.set(check, parts.join('\n').toLowerCase())
   }
   return searchTexts.get(check)

@@ -7,6 +7,9 @@ import { rerunSelection, shellCommand } from './shell.js'
 import { formatDuration } from './text.js'
 import { describeSource } from './wording.js'
 
+/** A tuple, because a run has tens of thousands of them. */
+type PageFrame = [atMs: number, connection: string, direction: string, text: string, evidence?: true]
+
 /** Checks are named by their index in `PageData.checks`. */
 interface PageGroup {
   verdict: Verdict
@@ -18,7 +21,8 @@ interface PageGroup {
 interface PageFinding extends PageGroup {
   clauseId?: string
   methods: string
-  frames: ExchangeFrame[]
+  frames: PageFrame[]
+  omittedFrames: number
 }
 
 interface PageClause extends Partial<Pick<Clause, 'level' | 'summary' | 'note'>> {
@@ -28,15 +32,26 @@ interface PageClause extends Partial<Pick<Clause, 'level' | 'summary' | 'note'>>
 }
 
 export interface PageData {
-  checks: (CheckResult & { duration: string; rerunSelection: string })[]
+  checks: (Omit<CheckResult, 'exchange'> & { duration: string; rerunSelection: string })[]
   clauses: PageClause[]
   findings: PageFinding[]
   skipped: PageGroup[]
   rerunCommand: string
-  runExchange: ExchangeFrame[]
+  runExchange: PageFrame[]
 }
 
 const NO_CLAUSE = '(no clause)'
+
+function pageFrame({ atMs, connection, direction, text, evidence }: ExchangeFrame): PageFrame {
+  const frame: PageFrame = [Math.round(atMs), connection, direction, text]
+  if (evidence) frame[4] = evidence
+  return frame
+}
+
+/** Each check's frames. They are kept apart from PageData, so that the page can open without parsing them. */
+export function pageExchanges({ checks }: Results): PageFrame[][] {
+  return checks.map((check) => check.exchange.map(pageFrame))
+}
 
 function pageClauses({ run, checks }: Results): PageClause[] {
   const clauses = new Map<string, PageClause>()
@@ -64,21 +79,28 @@ export function pageData(results: Results): PageData {
     checks: checks.map(indexOf),
     example: indexOf(example),
   })
+  const pageFinding = (group: CauseGroup): PageFinding => {
+    const { clauses, exchange, omittedFrames = 0 } = group.example
+    const frames = keyFrames(group.example).map(pageFrame)
+    return {
+      ...pageGroup(group),
+      clauseId: clauses[0],
+      methods: affectedMethods(group).join(', '),
+      frames,
+      omittedFrames: omittedFrames + exchange.length - frames.length,
+    }
+  }
   return {
     checks: results.checks.map((check) => ({
       ...check,
+      exchange: undefined,
       duration: formatDuration(check.durationMs),
       rerunSelection: shellCommand(rerunSelection(check)),
     })),
     clauses: pageClauses(results),
-    findings: findings(results).map((group) => ({
-      ...pageGroup(group),
-      clauseId: group.example.clauses[0],
-      methods: affectedMethods(group).join(', '),
-      frames: keyFrames(group.example),
-    })),
+    findings: findings(results).map(pageFinding),
     skipped: [...causeGroups(results, 'not-run'), ...causeGroups(results, 'not-applicable')].map(pageGroup),
     rerunCommand: shellCommand(results.run.rerunCommand),
-    runExchange: results.run.exchange,
+    runExchange: results.run.exchange.map(pageFrame),
   }
 }

@@ -2,10 +2,11 @@
 
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
 import { VERDICTS, type CheckResult, type Results, type RunInfo } from '../engine/results.js'
 import { packagePath } from '../support/package.js'
 import { bySuite, tally } from './groups.js'
-import { pageData } from './html-data.js'
+import { pageData, pageExchanges } from './html-data.js'
 import { Markup, markup } from './markup.js'
 import { shellCommand } from './shell.js'
 import { countOf, formatDuration, formatNumber, printableStrings } from './text.js'
@@ -19,8 +20,6 @@ export function renderHtml(results: Results): string {
   const style = readAsset('page.css')
   const script = readAsset('page.js')
   const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}; img-src data:; base-uri 'none'; form-action 'none'`
-  // With no "<" in it, the data can neither close its element nor open a comment.
-  const data = new Markup(JSON.stringify(pageData(results), printableStrings).replaceAll('<', '\\u003c'))
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -43,11 +42,24 @@ ${notices(run)}
 <section id="run"><h2>About this run</h2>${runDetails(run)}</section>
 </main>
 <footer>Written by ${run.tool.name} ${run.tool.version}. This report records one test run. It is not an official Firebolt or RDK certification.</footer>
-<script type="application/json" id="data">${data}</script>
+${dataBlock(results)}
+${exchangesBlock(results)}
 <script type="module">${script}</script>
 </body>
 </html>
 `.source
+}
+
+function dataBlock(results: Results): Markup {
+  // With no "<" in it, the data can neither close its element nor open a comment.
+  const json = JSON.stringify(pageData(results), printableStrings).replaceAll('<', '\\u003c')
+  return markup`<script type="application/json" id="data">${new Markup(json)}</script>`
+}
+
+/** Compressed, because frames are most of the file, and its size sets how fast a browser opens it. */
+function exchangesBlock(results: Results): Markup {
+  const packed = gzipSync(JSON.stringify(pageExchanges(results), printableStrings)).toString('base64')
+  return markup`<script type="application/gzip" id="exchanges">${packed}</script>`
 }
 
 function readAsset(name: string): Markup {

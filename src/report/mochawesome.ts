@@ -92,6 +92,8 @@ async function replay(results: Results, reportDir: string): Promise<void> {
     const suite = Mocha.Suite.create(mocha.suite, printable(name))
     for (const check of checks) suite.addTest(new ReplayedCheck(check, results))
   }
+  // mochawesome drops a root suite that holds nothing, and its page then fails to load.
+  if (results.checks.length === 0) mocha.suite.beforeAll('no checks', () => undefined)
   await new Promise((resolve) => mocha.run(resolve))
   // Otherwise Mocha goes on handling the process's uncaught exceptions.
   mocha.dispose()

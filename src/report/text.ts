@@ -27,9 +27,8 @@ export function clip(text: string, maxLength: number): string {
   return `${text.slice(0, maxLength - 1).replace(/\p{Cs}$/u, '')}…`
 }
 
-// Not toLocaleString: the first use of Intl costs tens of milliseconds.
 export function formatNumber(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+  return count.toLocaleString('en-US')
 }
 
 export function countOf(count: number, noun: string): string {

@@ -10,7 +10,7 @@ export const OUTCOME_LABELS: Record<Outcome, string> = {
   incomplete: 'Incomplete',
 }
 
-export const INTERRUPTED_NOTICE = 'The run was interrupted before it finished.'
+const INTERRUPTED_NOTICE = 'The run was interrupted before it finished.'
 
 export function explainOutcome({ outcome, checks }: Results): string {
   switch (outcome) {

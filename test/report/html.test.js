@@ -18,7 +18,8 @@ describe('report.html source', () => {
 
   it('lets hostile text add no element and no comment', () => {
     const html = renderHtml(hostileResults())
-    assert.deepEqual(html.match(/<\/?script|<img|<!--/g), ['<script', '</script', '<script', '</script'])
+    const tags = /<\/?script|<img|<!--/g
+    assert.deepEqual(html.match(tags), renderHtml(mixedResults()).match(tags))
     assert.doesNotMatch(html, RAW_CHARACTERS)
   })
 })

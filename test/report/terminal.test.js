@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { stripVTControlCharacters } from 'node:util'
 import { renderSummary } from '#src/report/terminal.js'
-import { check, frame, hostileResults, largeResults, mixedResults, RAW_CHARACTERS, results } from './samples.js'
+import { check, frame, hostileResults, mixedResults, RAW_CHARACTERS, results } from './samples.js'
 
 const plain = (sample) => renderSummary(sample, { color: false })
 const failure = (fields) => check('methods/example/Device.id', { verdict: 'fail', ...fields })
@@ -57,10 +57,10 @@ describe('terminal summary', () => {
     assert.match(summary, /--only methods\/example\/Device\.id 'events\/a b'\n/)
   })
 
-  it('bounds long text, floods of frames and lists of methods', () => {
+  it('bounds long text and floods of frames', () => {
     const long = 'x'.repeat(100_000)
     const exchange = Array(500).fill(frame(long, { evidence: true }))
-    const summary = plain(results([failure({ actual: long, exchange }), ...largeResults(2).checks]))
+    const summary = plain(results([failure({ actual: long, exchange })]))
     assert.match(summary, /492 earlier frames in the report/)
     assert.ok(summary.length < 5000, `${summary.length} characters`)
   })

@@ -1,0 +1,104 @@
+import { UserError } from '../support/user-error.js'
+import { readCapabilities } from './capabilities.js'
+import { expandSourceModule, sourceModuleName, subscriptionFor } from './derive.js'
+import { infoOf, readDefaultDocuments, readDocuments, readNeighbouringSchemas, type Document } from './documents.js'
+import { buildMethod, type Declared } from './methods.js'
+import { isEvent, type Dialect, type Method, type Property, type Specification } from './model.js'
+import { extensionOf, rawMethodsOf, tagOf } from './openrpc.js'
+import { References } from './references.js'
+import { SchemaSet } from './schema-set.js'
+
+const UNVERSIONED = ['', '0.0.0']
+
+/**
+ * Loads the named documents as one specification, or the SDKs' documents if none is named.
+ * Where two documents declare a method, the first wins, except that one written for `dialect` comes before the rest.
+ */
+export async function loadSpecification(names: readonly string[] = [], dialect?: Dialect): Promise<Specification> {
+  const { apis, shared, capabilities } = names.length > 0 ? readDocuments(names) : readDefaultDocuments()
+  refuseMixedReleases(apis)
+  const declared = apis.map(declaredIn)
+  const isBidirectional = (methods: Declared[]): boolean =>
+    methods.some(({ raw }) => extensionOf(raw, 'x-notifier') !== undefined)
+  const written = declared.some(isBidirectional) ? 'bidirectional' : 'legacy'
+  const suits = (methods: Declared[]): number =>
+    Number(isBidirectional(methods) === ((dialect ?? written) === 'bidirectional'))
+
+  const findMore = (): Document[] => [...readNeighbouringSchemas(apis), ...readDefaultDocuments().apis]
+  const schemas = new SchemaSet(new References([...shared, ...apis], findMore))
+  const methods = buildMethods(schemas, declared.toSorted((a, b) => suits(b) - suits(a)).flat())
+  if (methods.size === 0) throw new UserError(`${apis.map(({ path }) => path).join(', ')}: no method is declared.`)
+
+  const documents = apis.map(infoOf)
+  return {
+    version: documents.find(({ version }) => !UNVERSIONED.includes(version))?.version ?? 'unversioned',
+    documents,
+    dialect: written,
+    schemas,
+    methods,
+    properties: propertiesOf(methods),
+    capabilities: readCapabilities(capabilities),
+    notices: names.length > 0 ? await metaSchemaNotices(apis) : [],
+  }
+}
+
+function refuseMixedReleases(apis: readonly Document[]): void {
+  const released = apis.map(infoOf).filter(({ version }) => !UNVERSIONED.includes(version))
+  for (const { title } of released) {
+    const versions = new Set(released.filter((info) => info.title === title).map(({ version }) => version))
+    if (versions.size > 1) {
+      throw new UserError(`--openrpc names several releases of "${title}" (${[...versions].join(', ')}). Name one.`)
+    }
+  }
+}
+
+function declaredIn(document: Document): Declared[] {
+  const written = rawMethodsOf(document)
+  const module = sourceModuleName(infoOf(document).title, document.path, written)
+  const methods = module === undefined ? written : expandSourceModule(module, written)
+  return methods.map((raw) => ({ raw, document }))
+}
+
+function buildMethods(schemas: SchemaSet, declared: readonly Declared[]): Map<string, Method> {
+  const notifiers = declared.filter(({ raw }) => tagOf(raw, 'notifier'))
+  const subscriptions = notifiers.map(({ raw, document }) => {
+    const name = extensionOf(raw, 'x-event')
+    return { raw: subscriptionFor(raw, typeof name === 'string' ? name : raw.name), document }
+  })
+  const methods = new Map<string, Method>()
+  for (const method of [...declared.filter((each) => !notifiers.includes(each)), ...subscriptions]) {
+    if (methods.has(method.raw.name)) continue
+    const notifierName = extensionOf(method.raw, 'x-notifier')
+    const notifier = notifiers.find(({ raw }) => raw.name === notifierName)
+    methods.set(method.raw.name, buildMethod(schemas, method, notifier))
+  }
+  return methods
+}
+
+function propertiesOf(methods: ReadonlyMap<string, Method>): Map<string, Property> {
+  const properties = new Map<string, Property>()
+  for (const getter of methods.values()) {
+    if (![...getter.tags].some((tag) => /^property(:|$)/.test(tag))) continue
+    properties.set(getter.name, { getter, immutable: getter.tags.has('property:immutable') })
+  }
+  for (const method of methods.values()) {
+    const property = properties.get(method.getter ?? '')
+    if (property) property[isEvent(method) ? 'subscriber' : 'setter'] = method
+  }
+  return properties
+}
+
+async function metaSchemaNotices(apis: readonly Document[]): Promise<string[]> {
+  const { validateOpenRPCDocument } = await import('@open-rpc/schema-utils-js')
+  type OpenRpc = Parameters<typeof validateOpenRPCDocument>[0]
+  const isValid = ({ root }: Document): boolean => {
+    try {
+      return validateOpenRPCDocument(root as unknown as OpenRpc) === true
+    } catch {
+      return false
+    }
+  }
+  return apis
+    .filter((document) => !isValid(document))
+    .map(({ path }) => `${path} does not pass the OpenRPC meta-schema. Its methods were loaded as they stand.`)
+}

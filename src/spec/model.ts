@@ -1,0 +1,115 @@
+// The specification as the checks and the built-in platform see it.
+import type { Json, JsonObject } from './json.js'
+import type { SchemaSet } from './schema-set.js'
+import type { Schema } from './schema.js'
+
+export const DIALECTS = ['legacy', 'bidirectional'] as const
+export type Dialect = (typeof DIALECTS)[number]
+
+export const ROLES = ['use', 'manage', 'provide'] as const
+export type Role = (typeof ROLES)[number]
+
+export interface Capability {
+  level: 'must' | 'should' | 'could'
+  roles: Record<Role, { public: boolean; negotiable: boolean }>
+}
+
+/** Capabilities that a method needs in one role. */
+export interface Requirement {
+  role: Role
+  capabilities: string[]
+  operator: 'allOf' | 'anyOf' | 'oneOf'
+}
+
+export interface Param {
+  name: string
+  required: boolean
+  schema: Schema
+}
+
+export interface Example {
+  params: JsonObject
+  /** Absent when the example has no result, or a wrong one. For an event, its payload. */
+  result?: Json
+}
+
+export interface Method {
+  name: string
+  module: string
+  tags: ReadonlySet<string>
+  params: Param[]
+  /** All the parameters as one object. */
+  paramsSchema: Schema
+  takesPositionalParams: boolean
+  /** For an event, its payload. */
+  result: Schema
+  requirements: Requirement[]
+  /** The examples whose parameters are valid. */
+  readonly examples: Example[]
+  /** Distinct valid parameters: the examples', or else generated ones. */
+  readonly calls: JsonObject[]
+  /** The name under which an event is sent in the bidirectional dialect. */
+  notifier?: string
+  /** The by-name parameter that holds the payload in that notification, unless the payload is spread. */
+  notifierParam?: string
+  /** The getter that a setter or a subscriber belongs to. */
+  getter?: string
+  /** The method of another app that answers this one. */
+  providedBy?: string
+  /** The provider event that this method answers, and how. */
+  answers?: { event: string; with: 'result' | 'error' | 'focus' }
+  /** Why the method cannot be checked, such as a reference that leads nowhere. */
+  defect?: string
+}
+
+export interface Property {
+  getter: Method
+  setter?: Method
+  subscriber?: Method
+  immutable: boolean
+}
+
+export interface Specification {
+  version: string
+  documents: { title: string; version: string }[]
+  /** The dialect that the documents are written for. */
+  dialect: Dialect
+  schemas: SchemaSet
+  methods: ReadonlyMap<string, Method>
+  /** By the name of the getter. */
+  properties: ReadonlyMap<string, Property>
+  capabilities: ReadonlyMap<string, Capability>
+  /** What is wrong with the documents without making them useless. */
+  notices: string[]
+}
+
+export const isEvent = (method: Method): boolean => method.tags.has('event')
+
+export const isProviderSide = (method: Method): boolean => method.requirements.some(({ role }) => role === 'provide')
+
+export const capabilitiesOf = (method: Method): string[] => method.requirements.flatMap((each) => each.capabilities)
+
+export const eventsOf = (spec: Specification): Method[] => [...spec.methods.values()].filter(isEvent)
+
+/** The property that a getter, setter or subscriber belongs to. */
+export const propertyOf = (spec: Specification, method: Method): Property | undefined =>
+  spec.properties.get(method.getter ?? method.name)
+
+/** The parameters that say which instance of a property or event is meant. */
+export function contextParamsOf(method: Method): Param[] {
+  const last = isEvent(method) ? 'listen' : method.tags.has('setter') ? 'value' : undefined
+  return method.params.filter(({ name }) => name !== last)
+}
+
+export function contextOf(method: Method, params: JsonObject): JsonObject {
+  return pickParams(contextParamsOf(method), params)
+}
+
+export function pickParams(declared: readonly Param[], values: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => declared.some(({ name }) => name === key)))
+}
+
+/** The method with which an app answers a provider event. */
+export function answerTo(spec: Specification, event: string, kind: 'result' | 'error' | 'focus'): Method | undefined {
+  return [...spec.methods.values()].find(({ answers }) => answers?.event === event && answers.with === kind)
+}

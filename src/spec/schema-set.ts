@@ -1,0 +1,132 @@
+import { Ajv, type ValidateFunction } from 'ajv'
+import formats from 'ajv-formats'
+import { messageOf, UserError } from '../support/user-error.js'
+import type { Document } from './documents.js'
+import { isObject, type Json, type JsonObject } from './json.js'
+import { describeErrors, type Problem } from './problems.js'
+import type { References } from './references.js'
+import type { Schema } from './schema.js'
+
+const HOLDS_SCHEMAS = new Set(
+  'allOf anyOf oneOf not if then else items contains propertyNames additionalItems additionalProperties'.split(' '),
+)
+const HOLDS_NAMED_SCHEMAS = new Set(['properties', 'patternProperties', 'dependencies'])
+const DROPPED = new Set(['$id', '$schema', 'definitions', 'description', 'summary'])
+
+/** Every schema of the loaded documents, linked into one namespace and compiled on first use. */
+export class SchemaSet {
+  readonly #definitions = new Map<string, Schema>()
+  readonly #keys = new Map<Document, Map<string, string>>()
+  readonly #unresolved = new Map<string, string>()
+  readonly #validators = new WeakMap<Schema, ValidateFunction>()
+  readonly #validatorsByText = new Map<string, ValidateFunction>()
+  #ajv: Ajv | undefined
+
+  constructor(private readonly references: References) {}
+
+  /** Copies a schema as `document` wrote it, with each reference replaced by a key of this set. */
+  link(raw: Json | undefined, document: Document): Schema {
+    if (!isObject(raw)) return raw === false ? ({ not: {} } as Schema) : {}
+    // Draft-07 ignores whatever stands beside a reference.
+    if (typeof raw.$ref === 'string') return { $ref: this.#keyFor(raw.$ref, document) }
+
+    const linkAll = (value: Json): unknown =>
+      Array.isArray(value) ? value.map(linkAll) : typeof value === 'string' ? value : this.link(value, document)
+    const linked: Record<string, unknown> = {}
+    for (const [keyword, value] of Object.entries(raw)) {
+      if (DROPPED.has(keyword)) continue
+      if (keyword.startsWith('additional') && typeof value === 'boolean') linked[keyword] = value
+      else if (HOLDS_SCHEMAS.has(keyword)) linked[keyword] = linkAll(value)
+      else if (HOLDS_NAMED_SCHEMAS.has(keyword) && isObject(value)) linked[keyword] = mapValues(value, linkAll)
+      else linked[keyword] = value
+    }
+    return linked
+  }
+
+  /** The schema itself, or the one that it refers to. */
+  resolve(schema: Schema): Schema {
+    let current = schema
+    for (let hops = 0; current.$ref !== undefined; hops++) {
+      current = (hops < this.#definitions.size && this.#definitions.get(current.$ref)) || {}
+    }
+    return current
+  }
+
+  /** A reference that `schema` needs, directly or not, and that no loaded document answers. */
+  unresolvedIn(schema: Schema, seen = new Set<string>()): string | undefined {
+    if (this.#unresolved.size === 0) return undefined
+    for (const [, key = ''] of JSON.stringify(schema).matchAll(/"\$ref":"([^"]+)"/g)) {
+      if (seen.has(key)) continue
+      seen.add(key)
+      const found = this.#unresolved.get(key) ?? this.unresolvedIn(this.#definitions.get(key) ?? {}, seen)
+      if (found !== undefined) return found
+    }
+    return undefined
+  }
+
+  accepts(schema: Schema, value: Json): boolean {
+    return this.#validator(schema)(value)
+  }
+
+  /** What is wrong with `value`, which the sentences call `name`. */
+  problems(schema: Schema, value: Json, name: string): Problem[] {
+    const validate = this.#validator(schema)
+    return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)
+  }
+
+  #keyFor(reference: string, from: Document): string {
+    const target = this.references.resolve(reference, from)
+    const home = target?.document ?? from
+    const keys = this.#keys.get(home) ?? new Map<string, string>()
+    this.#keys.set(home, keys)
+    const known = keys.get(target?.pointer ?? reference)
+    if (known !== undefined) return known
+
+    const key = `schema-${this.#definitions.size}`
+    keys.set(target?.pointer ?? reference, key)
+    // Registered before it is linked, so that a cycle finds it.
+    this.#definitions.set(key, {})
+    if (target) this.#definitions.set(key, this.link(target.value, home))
+    else this.#unresolved.set(key, reference)
+    return key
+  }
+
+  #validator(schema: Schema): ValidateFunction {
+    let validate = this.#validators.get(schema)
+    if (!validate) {
+      const text = JSON.stringify(schema)
+      validate = this.#validatorsByText.get(text) ?? this.#compile(schema)
+      this.#validatorsByText.set(text, validate)
+      this.#validators.set(schema, validate)
+    }
+    return validate
+  }
+
+  #compile(schema: Schema): ValidateFunction {
+    this.#ajv ??= formats.default(
+      new Ajv({
+        strict: false,
+        allErrors: true,
+        validateSchema: false,
+        meta: false,
+        inlineRefs: false,
+        ownProperties: true,
+        unicodeRegExp: false,
+        logger: false,
+        code: { optimize: false },
+      }),
+    )
+    try {
+      for (const [key, definition] of this.#definitions) {
+        if (!this.#ajv.schemas[key]) this.#ajv.addSchema({ ...definition }, key)
+      }
+      return this.#ajv.compile(schema)
+    } catch (error) {
+      throw new UserError(`A schema in the specification cannot be used: ${messageOf(error)}.`)
+    }
+  }
+}
+
+function mapValues(object: JsonObject, change: (value: Json) => unknown): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
+}

@@ -1,0 +1,23 @@
+import { distance } from 'fastest-levenshtein'
+
+const simplify = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+
+/** The candidate that `name` most likely stands for, if any is close enough. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = simplify(name)
+  let best: { candidate: string; gap: number } | undefined
+  for (const candidate of candidates) {
+    const known = simplify(candidate)
+    const gap = distance(wanted, known)
+    const contains = Math.min(wanted.length, known.length) >= 3 && (known.includes(wanted) || wanted.includes(known))
+    const close = contains || gap <= Math.max(Math.min(2, wanted.length - 2), wanted.length / 3)
+    if (close && (!best || gap < best.gap)) best = { candidate, gap }
+  }
+  return best?.candidate
+}
+
+/** A sentence to append to an error, or nothing. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const candidate = nearest(name, candidates)
+  return candidate === undefined ? '' : ` Did you mean "${candidate}"?`
+}

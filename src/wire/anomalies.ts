@@ -1,0 +1,30 @@
+import type { Frame } from './transcript.js'
+
+export type AnomalyKind = 'unparsable' | 'envelope' | 'extra-member' | 'duplicate' | 'unsolicited' | 'late'
+
+/** Something wrong with the traffic itself, whichever check happened to cause it. */
+export interface Anomaly {
+  kind: AnomalyKind
+  problem: string
+  frames: Frame[]
+  /** The id of the check whose request or connection it was. */
+  owner?: string
+  /** Set when that check reports it, so that it is not reported twice. */
+  claimed?: boolean
+}
+
+const MAX_PER_KIND = 5000
+
+export class Anomalies {
+  readonly #byKind = new Map<AnomalyKind, Anomaly[]>()
+
+  add(anomaly: Anomaly): void {
+    const list = this.#byKind.get(anomaly.kind) ?? []
+    this.#byKind.set(anomaly.kind, list)
+    if (list.length < MAX_PER_KIND) list.push(anomaly)
+  }
+
+  unclaimed(kind: AnomalyKind): Anomaly[] {
+    return (this.#byKind.get(kind) ?? []).filter(({ claimed }) => !claimed)
+  }
+}

@@ -1,0 +1,246 @@
+// One app's WebSocket: sends requests, and routes each received frame to a request, a listener or the anomalies.
+import { WebSocket } from 'ws'
+import type { Json } from '../spec/json.js'
+import type { Anomaly, AnomalyKind } from './anomalies.js'
+import type { Priority } from './line.js'
+import { isAcknowledgement, type Listener } from './listener.js'
+import { parseFrame, readMessage, unparsable, type Answer, type Message } from './messages.js'
+import { MAX_FRAME_BYTES, openSocket } from './socket.js'
+import type { Frame, Transcript } from './transcript.js'
+import { Changes, deadline } from './waiting.js'
+import type { Wire } from './wire.js'
+
+type Ending = Answer | { kind: 'garbled'; problem: string } | { kind: 'silent'; waitedMs: number } | { kind: 'closed' }
+
+/** How a request ended, with its frames. */
+export type Reply = Ending & { frames: Frame[] }
+
+export interface RequestOptions {
+  transcript: Transcript
+  timeoutMs: number
+  priority?: Priority
+  /** Makes the request a subscription, whose events go to this listener. */
+  listener?: Listener
+  /** Whether events may come before the acknowledgement, under the same id. */
+  eventsShareId?: boolean
+  /** Throws if the request should no longer go out once its turn has come. */
+  beforeSending?: () => void
+}
+
+/** A frame that belongs to no request, on a connection whose check judges such frames itself. */
+export interface LooseFrame {
+  value: Json | undefined
+  frame: Frame
+}
+
+interface Request extends RequestOptions {
+  method: string
+  frames: Frame[]
+  ending?: Ending
+  settle: (ending: Ending) => void
+  cancelDeadline: () => void
+}
+
+const MAX_KEPT_CHARACTERS = 16_384
+const MAX_LOOSE_FRAMES = 100
+const ACKNOWLEDGEMENT_LAG_MS = 500
+const CLOSE_HANDSHAKE_MS = 500
+
+export class Connection {
+  /** Signals every frame, and the end of the connection. */
+  readonly changes = new Changes()
+  readonly loose: LooseFrame[] = []
+  readonly strays: Anomaly[] = []
+  readonly lastSent: Frame[] = []
+  keepsLooseFrames = false
+  hasReceived = false
+  /** Called when the target, not we, ended the connection. */
+  onDropped: ((frame: Frame) => void) | undefined
+  readonly #requests = new Map<number, Request>()
+  readonly #listeners: Listener[] = []
+  #unsettled = 0
+  #closing = false
+
+  static async open(wire: Wire, url: string, label: string, transcript: Transcript): Promise<Connection> {
+    const socket = await wire.line.send('urgent', () => openSocket(url, wire.socketOptions))
+    return new Connection(wire, socket, wire.nameConnection(label), transcript)
+  }
+
+  private constructor(
+    private readonly wire: Wire,
+    private readonly socket: WebSocket,
+    readonly name: string,
+    private readonly transcript: Transcript,
+  ) {
+    let failure: string | undefined
+    socket.on('message', (data, isBinary) => this.#receive(data as Buffer, isBinary))
+    socket.on('error', (error) => {
+      failure = /payload/i.test(error.message) ? `a frame of more than ${MAX_FRAME_BYTES} bytes` : error.message
+      socket.terminate()
+    })
+    socket.on('close', (code, reason) => this.#ended(failure ?? `code ${code} ${reason.toString()}`.trim()))
+    socket.resume()
+  }
+
+  get isOpen(): boolean {
+    return this.socket.readyState === WebSocket.OPEN
+  }
+
+  request(method: string, params: Json | undefined, options: RequestOptions): Promise<Reply> {
+    return this.wire.line.send(options.priority ?? 'normal', () => {
+      options.beforeSending?.()
+      if (!this.isOpen) return Promise.resolve<Reply>({ kind: 'closed', frames: [] })
+      return new Promise<Reply>((resolve) => {
+        const id = this.wire.nextId()
+        const request: Request = {
+          ...options,
+          method,
+          frames: [this.sendText(JSON.stringify({ jsonrpc: '2.0', id, method, params }), options.transcript, method)],
+          cancelDeadline: deadline(options.timeoutMs, () =>
+            request.settle({ kind: 'silent', waitedMs: options.timeoutMs }),
+          ),
+          settle: (ending) => {
+            if (request.ending) return
+            request.ending = ending
+            request.cancelDeadline()
+            this.#unsettled--
+            resolve({ ...ending, frames: [...request.frames] })
+            this.changes.notify()
+          },
+        }
+        this.#unsettled++
+        this.#requests.set(id, request)
+        if (options.listener) this.#listeners.push(options.listener)
+      })
+    })
+  }
+
+  sendText(text: string, transcript: Transcript, method?: string): Frame {
+    const frame = this.#record('sent', text, transcript, method)
+    if (this.lastSent.push(frame) > this.wire.line.limits.maxInFlight) this.lastSent.shift()
+    this.socket.send(text, () => {})
+    return frame
+  }
+
+  /** Closes once every request has settled: hanging up on one can crash a gateway. */
+  async close(): Promise<void> {
+    const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.timeoutMs)))
+    await this.changes.until(() => this.#unsettled === 0, longestWait)
+    this.#closing = true
+    this.socket.close(1000)
+    await this.changes.until(() => this.socket.readyState === WebSocket.CLOSED, CLOSE_HANDSHAKE_MS)
+    this.socket.terminate()
+  }
+
+  /** Gives up on a target that no longer answers. */
+  abandon(): void {
+    this.#closing = true
+    this.socket.terminate()
+  }
+
+  #ended(reason: string): void {
+    if (!this.#closing) this.onDropped?.(this.#record('closed', reason, this.transcript))
+    for (const request of this.#requests.values()) request.settle({ kind: 'closed' })
+    this.changes.notify()
+  }
+
+  #record(direction: Frame['direction'], text: string, transcript: Transcript, method?: string): Frame {
+    const frame = this.wire.stamp({ connection: this.name, direction, text, method })
+    transcript.add(frame)
+    return frame
+  }
+
+  #receive(data: Buffer, isBinary: boolean): void {
+    this.hasReceived = true
+    const text = data.toString('utf8', 0, MAX_KEPT_CHARACTERS)
+    const parsed = parseFrame(data, isBinary)
+    const message = 'value' in parsed ? readMessage(parsed.value) : unparsable(text, parsed.problem)
+    const id = 'id' in message ? message.id : undefined
+    const request = typeof id === 'number' || typeof id === 'string' ? this.#requests.get(Number(id)) : undefined
+    const name = 'method' in message ? message.method : undefined
+    const listener = name === undefined ? undefined : this.#listeners.findLast((each) => each.hears(name))
+
+    const transcript = request?.transcript ?? listener?.transcript ?? this.transcript
+    const frame = this.#record('received', text, transcript, request?.method ?? listener?.event ?? name)
+    const note = (kind: AnomalyKind, problem: string): Anomaly => {
+      const frames = [...(request?.frames.slice(0, 2) ?? []).filter((each) => each !== frame), frame]
+      const anomaly = { kind, problem, frames, owner: transcript.owner }
+      this.wire.anomalies.add(anomaly)
+      return anomaly
+    }
+
+    if (request && message.kind !== 'notification' && message.kind !== 'other') {
+      this.#answer(request, message, frame, note)
+    } else if (listener && message.kind === 'notification') {
+      for (const problem of message.problems) note('envelope', problem)
+      listener.add({ framing: 'notification', content: message.params, frame })
+    } else if (listener && message.kind === 'unparsable') {
+      listener.add({ framing: 'notification', content: undefined, garbled: message.problem, frame })
+    } else if (this.keepsLooseFrames) {
+      const value = 'value' in parsed ? parsed.value : undefined
+      if (this.loose.length < MAX_LOOSE_FRAMES) this.loose.push({ value, frame })
+    } else {
+      const stray = note(...describeStray(message))
+      if (this.strays.length < MAX_LOOSE_FRAMES) this.strays.push(stray)
+    }
+    this.changes.notify()
+  }
+
+  #answer(
+    request: Request,
+    message: Extract<Message, { kind: 'response' | 'unparsable' }>,
+    frame: Frame,
+    note: (kind: AnomalyKind, problem: string) => void,
+  ): void {
+    if (message.kind === 'response') {
+      for (const problem of message.problems) note('envelope', problem)
+      if (typeof message.id === 'string') note('envelope', 'a numeric id came back as a string')
+      for (const extra of message.extras) note('extra-member', `a reply has the member ${JSON.stringify(extra)}`)
+    }
+    const ending: Ending = message.kind === 'response' ? message.answer : { kind: 'garbled', problem: message.problem }
+    const { listener } = request
+    const mayBeEvent = ending.kind === 'garbled' || (ending.kind === 'result' && !isAcknowledgement(ending.result))
+
+    if (listener && mayBeEvent && (request.ending ? request.ending.kind !== 'error' : request.eventsShareId)) {
+      const content = ending.kind === 'result' ? ending.result : undefined
+      listener.add({
+        framing: 'response',
+        content,
+        garbled: ending.kind === 'garbled' ? ending.problem : undefined,
+        frame,
+      })
+      if (!request.ending && listener.deliveries.length === 1) this.#awaitAcknowledgement(request, ending, frame)
+    } else if (!request.ending) {
+      request.frames.push(frame)
+      request.settle(ending)
+    } else if (request.ending.kind === 'silent') {
+      note('late', `a reply came after the deadline of ${request.timeoutMs} ms`)
+      request.ending = ending
+    } else {
+      note('duplicate', 'a request was answered again')
+    }
+  }
+
+  // An event can overtake its subscription's acknowledgement. If none follows, the frame was the acknowledgement.
+  #awaitAcknowledgement(request: Request, ending: Ending, frame: Frame): void {
+    request.cancelDeadline()
+    request.cancelDeadline = deadline(ACKNOWLEDGEMENT_LAG_MS, () => {
+      request.listener?.deliveries.shift()
+      request.frames.push(frame)
+      request.settle(ending)
+    })
+  }
+}
+
+function describeStray(message: Message): [AnomalyKind, string] {
+  switch (message.kind) {
+    case 'unparsable':
+      return ['unparsable', `a frame ${message.problem}`]
+    case 'notification':
+      return ['unsolicited', 'a notification came that nothing had subscribed to']
+    case 'response':
+      return ['unsolicited', 'a reply came with an id that its connection had not used']
+    case 'other':
+      return ['unsolicited', message.problem]
+  }
+}

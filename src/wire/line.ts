@@ -1,0 +1,87 @@
+// Paces what goes out to one target, over all connections, so that we never cause the failure that we report.
+import { setTimeout as sleep } from 'node:timers/promises'
+
+export interface Limits {
+  maxInFlight: number
+  /** The pause between first subscriptions to different events. */
+  subscriptionSpacingMs: number
+}
+
+// Ripple drops requests without a word once more than 32 are in flight.
+export const DEFAULT_LIMITS: Limits = { maxInFlight: 16, subscriptionSpacingMs: 0 }
+
+/**
+ * - `quiet` goes out alone.
+ * - `urgent` goes ahead of the queue.
+ * - `held` stays unanswered until the tool, playing a provider, sends something urgent.
+ */
+export type Priority = 'normal' | 'quiet' | 'urgent' | 'held'
+
+interface Ticket {
+  priority: Priority
+  since: number
+}
+
+// A request that has waited this long is stuck; a quiet line need not wait for it.
+const BUSY_MS = 200
+
+export class Line {
+  readonly #inFlight = new Set<Ticket>()
+  readonly #waiting: { priority: Priority; admit: () => void }[] = []
+  readonly #subscribed = new Map<string, Promise<void>>()
+  #lastSubscription = Promise.resolve()
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(public limits: Limits) {}
+
+  async send<T>(priority: Priority, work: () => Promise<T>): Promise<T> {
+    const ticket = { priority, since: 0 }
+    await new Promise<void>((resolve) => {
+      const admit = (): void => {
+        ticket.since = performance.now()
+        this.#inFlight.add(ticket)
+        resolve()
+      }
+      const rank = (other: Priority): number => (other === 'urgent' ? 2 : other === 'quiet' ? 1 : 0)
+      const ahead = this.#waiting.findLastIndex((waiter) => rank(waiter.priority) >= rank(priority))
+      this.#waiting.splice(ahead + 1, 0, { priority, admit })
+      this.#admit()
+    })
+    try {
+      return await work()
+    } finally {
+      this.#inFlight.delete(ticket)
+      this.#admit()
+    }
+  }
+
+  /** Resolves when it is this event's turn to be subscribed to. */
+  async spaceSubscription(event: string, signal: AbortSignal): Promise<void> {
+    const { subscriptionSpacingMs } = this.limits
+    if (subscriptionSpacingMs === 0) return
+    const settled = this.#subscribed.get(event)
+    if (settled) return settled
+    const turn = this.#lastSubscription
+    this.#lastSubscription = turn.then(() => sleep(subscriptionSpacingMs, undefined, { signal }).catch(() => {}))
+    this.#subscribed.set(event, this.#lastSubscription)
+    return turn
+  }
+
+  #admit(): void {
+    clearTimeout(this.#timer)
+    for (let next = this.#waiting[0]; next; next = this.#waiting[0]) {
+      const { priority } = next
+      const tickets = [...this.#inFlight]
+      const deadlocked = priority === 'urgent' && tickets.every((ticket) => ticket.priority === 'held')
+      if (tickets.length >= this.limits.maxInFlight && !deadlocked) return
+
+      const blocking = tickets.filter((ticket) => priority === 'quiet' || ticket.priority === 'quiet')
+      const busyForMs = Math.max(0, ...blocking.map(({ since }) => since + BUSY_MS - performance.now()))
+      if (busyForMs > 0) {
+        this.#timer = setTimeout(() => this.#admit(), busyForMs)
+        return
+      }
+      this.#waiting.shift()?.admit()
+    }
+  }
+}

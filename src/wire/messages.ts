@@ -1,0 +1,74 @@
+// Reads one received frame as JSON-RPC, forgiving whatever can be forgiven and saying what was wrong.
+import { isUtf8 } from 'node:buffer'
+import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
+
+export type Answer = { kind: 'result'; result: Json } | { kind: 'error'; code: number | undefined; error: Json }
+
+export type Message =
+  | { kind: 'response'; id: Json | undefined; answer: Answer; problems: string[]; extras: string[] }
+  | { kind: 'notification'; method: string; params: Json | undefined; problems: string[] }
+  | { kind: 'other'; problem: string }
+  | { kind: 'unparsable'; problem: string; id?: number; method?: string }
+
+const MAX_DEPTH = 100
+const RESPONSE_MEMBERS = new Set(['jsonrpc', 'id', 'result', 'error'])
+
+export function parseFrame(data: Buffer, isBinary: boolean): { value: Json } | { problem: string } {
+  if (isBinary) return { problem: 'is binary, not text' }
+  if (!isUtf8(data)) return { problem: 'is not valid UTF-8' }
+  try {
+    const value = JSON.parse(data.toString()) as Json
+    return isDeeperThan(value, MAX_DEPTH) ? { problem: `is nested more than ${MAX_DEPTH} levels deep` } : { value }
+  } catch {
+    return { problem: 'is not valid JSON' }
+  }
+}
+
+/** What can still be told from a frame that does not parse: usually whom it was meant for. */
+export function unparsable(text: string, problem: string): Message {
+  const id = /"id"\s*:\s*(\d+)/.exec(text)?.[1]
+  const method = /"method"\s*:\s*"([\w.]+)"/.exec(text)?.[1]
+  return { kind: 'unparsable', problem, id: id === undefined ? undefined : Number(id), method }
+}
+
+export function readMessage(value: Json): Message {
+  if (!isObject(value)) return { kind: 'other', problem: 'a frame is not a JSON-RPC object' }
+  const problems = value.jsonrpc === '2.0' ? [] : ['"jsonrpc" is not "2.0"']
+
+  // Some gateways echo `method` in a reply, so a result or an error decides first.
+  if (typeof value.method === 'string' && !('result' in value) && !('error' in value)) {
+    if ('id' in value) problems.push('a notification carries an "id"')
+    if ('params' in value && (typeof value.params !== 'object' || value.params === null)) {
+      problems.push('the "params" of a notification are neither an object nor an array')
+    }
+    return { kind: 'notification', method: value.method, params: value.params, problems }
+  }
+  return {
+    kind: 'response',
+    id: value.id,
+    answer: answerOf(value),
+    problems: [...problems, ...responseProblems(value)],
+    extras: Object.keys(value).filter((key) => !RESPONSE_MEMBERS.has(key)),
+  }
+}
+
+function answerOf({ result, error }: JsonObject): Answer {
+  if (error === undefined || (error === null && result !== undefined)) return { kind: 'result', result: result ?? null }
+  const code = member(error, 'code')
+  return { kind: 'error', code: typeof code === 'number' ? code : undefined, error }
+}
+
+function responseProblems({ result, error }: JsonObject): string[] {
+  if (error === undefined) return result === undefined ? ['a reply has neither "result" nor "error"'] : []
+  if (result !== undefined) return ['a reply has both "result" and "error"']
+  if (!isObject(error)) return ['"error" is not an object']
+  return [
+    ...(Number.isInteger(error.code) ? [] : ['an error has no integer "code"']),
+    ...(typeof error.message === 'string' ? [] : ['an error has no string "message"']),
+  ]
+}
+
+function isDeeperThan(value: Json, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1))
+}

@@ -1,0 +1,23 @@
+export interface Frame {
+  atMs: number
+  connection: string
+  direction: 'sent' | 'received' | 'closed'
+  text: string
+  /** The method that the frame calls or answers, which decides what in it is secret. */
+  method?: string
+}
+
+const MAX_FRAMES = 1000
+
+/** The frames of one check, in order. A flood is counted, not kept. */
+export class Transcript {
+  readonly frames: Frame[] = []
+  omitted = 0
+
+  constructor(readonly owner?: string) {}
+
+  add(frame: Frame): void {
+    if (this.frames.length < MAX_FRAMES) this.frames.push(frame)
+    else this.omitted++
+  }
+}

@@ -1,0 +1,39 @@
+import { Anomalies } from './anomalies.js'
+import { Line, type Limits } from './line.js'
+import type { SocketOptions } from './socket.js'
+import type { Frame } from './transcript.js'
+
+const RECENT_FRAMES = 16
+
+/** What all the connections to one target share. */
+export class Wire {
+  readonly anomalies = new Anomalies()
+  readonly line: Line
+  /** The last frames sent on any connection. */
+  readonly lastSent: Frame[] = []
+  readonly #startedAt = performance.now()
+  #lastId = 0
+  #connections = 0
+
+  constructor(
+    limits: Limits,
+    readonly socketOptions: SocketOptions,
+  ) {
+    this.line = new Line(limits)
+  }
+
+  /** Ids are unique across connections, so a frame sent to the wrong one cannot pass for a reply. */
+  nextId(): number {
+    return ++this.#lastId
+  }
+
+  nameConnection(label: string): string {
+    return `${label}#${++this.#connections}`
+  }
+
+  stamp(frame: Omit<Frame, 'atMs'>): Frame {
+    const stamped = { atMs: Math.round((performance.now() - this.#startedAt) * 10) / 10, ...frame }
+    if (frame.direction === 'sent' && this.lastSent.push(stamped) > RECENT_FRAMES) this.lastSent.shift()
+    return stamped
+  }
+}

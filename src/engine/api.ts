@@ -1,0 +1,19 @@
+// Everything that a suite may import from the engine.
+export type { Control } from '../drivers/driver.js'
+export type { AnomalyKind } from '../wire/anomalies.js'
+export type { Frame } from '../wire/transcript.js'
+export type { App, CallOptions } from './app.js'
+export { check, idOf, type Check, type CheckContext, type CheckOptions, type Suite } from './check.js'
+export { Finding, notApplicable, notRun, sentence, Skip, type Evidence } from './findings.js'
+export type { RawExchange } from './raw-frames.js'
+export {
+  blockedBy,
+  describeAnswer,
+  errorCodeOf,
+  Errors,
+  evidenceFrom,
+  isAbsent,
+  prerequisite,
+  type Response,
+} from './replies.js'
+export type { Event, Subscription } from './subscription.js'

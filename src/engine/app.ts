@@ -1,0 +1,192 @@
+// A connection as a check sees it. Every call passes the hazard guard and the specification, and is undone afterwards.
+import type { Json, JsonObject } from '../spec/json.js'
+import { factsOf } from '../spec/method-facts.js'
+import { isEvent, pickParams, type Method } from '../spec/model.js'
+import type { Connection, Reply } from '../wire/connection.js'
+import type { Priority } from '../wire/line.js'
+import { Listener } from '../wire/listener.js'
+import type { Frame } from '../wire/transcript.js'
+import { Finding, notRun } from './findings.js'
+import type { Response } from './replies.js'
+import { bestEffort, type Scope } from './scope.js'
+import { Subscription } from './subscription.js'
+import { connectionLost } from './target.js'
+
+export interface CallOptions {
+  /** The parameters break the specification on purpose. */
+  invalid?: boolean
+  /** Writes the same call another legal way. */
+  spelling?: 'no-params' | 'positional' | 'lower-case-module'
+  priority?: Priority
+}
+
+/** A person or another app takes longer to answer than a getter does. */
+const PATIENCE_WITH_PEOPLE = 4
+
+export class App {
+  readonly #active = new Map<string, () => Promise<unknown>>()
+  readonly #lastFrames = new Map<Method, Frame[]>()
+
+  /** Without a connection of its own, the app is the target's main one. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly connection?: Connection,
+    /** Whether the driver launched it into the state that was asked for. */
+    readonly launched = false,
+    private readonly disconnect?: () => Promise<void>,
+  ) {}
+
+  /** Returns the result or the error. No answer, or an unreadable one, is a finding. */
+  async call(method: Method, params: JsonObject = {}, options: CallOptions = {}): Promise<Response> {
+    if (isEvent(method)) return (await this.#listen(method, params, options)).response
+    this.#guard(method, params, options)
+    await this.#arrangeUndoing(method, params)
+    return this.#send(method, params, options)
+  }
+
+  subscribe(event: Method, context: JsonObject = {}, options: CallOptions = {}): Promise<Subscription> {
+    return this.#listen(event, { ...context, listen: true }, options)
+  }
+
+  /** Resolves when whatever was on its way to this app has had time to arrive. */
+  async quiet(): Promise<void> {
+    const { target } = this.scope.session
+    const options = { transcript: this.scope.transcript, timeoutMs: target.timeoutMs, repeatable: true }
+    this.scope.throwIfStopped()
+    if ((await target.send(this.connection, target.witness, {}, options)).kind === 'closed') throw connectionLost()
+    await this.scope.pause(target.graceMs)
+  }
+
+  /** The frames of this app's latest call to `method`, as evidence. */
+  lastFramesOf(method: Method): Frame[] {
+    return this.#lastFrames.get(method) ?? []
+  }
+
+  /** Frames that matched nothing on this connection. Whoever takes them reports them. */
+  takeStrays(): Frame[] {
+    return (this.connection?.strays.splice(0) ?? []).flatMap((stray) => {
+      stray.claimed = true
+      return stray.frames
+    })
+  }
+
+  /** Cancels what is still subscribed, and disconnects. The engine does this for apps that a check leaves open. */
+  async close(): Promise<void> {
+    const cancellations = [...this.#active.values()]
+    this.#active.clear()
+    await Promise.all(cancellations.map((cancel) => bestEffort(cancel())))
+    await this.disconnect?.()
+  }
+
+  async #listen(event: Method, params: JsonObject, options: CallOptions): Promise<Subscription> {
+    const { connection, scope } = this
+    if (!connection) throw new Error('A subscription needs an app of its own')
+    this.#guard(event, params, options)
+    await scope.session.target.wire.line.spaceSubscription(event.name, scope.session.signal)
+
+    const off = { ...params, listen: false }
+    const key = event.name + JSON.stringify(off)
+    const listener = new Listener(event.name, event.notifier ?? event.name, scope.transcript)
+    // Registered first: a subscription whose answer never came may be in force all the same.
+    const wasActive = this.#active.has(key)
+    this.#active.set(key, () => this.#cleanUp(connection, event, off))
+    const response = await this.#send(event, params, options, listener)
+    if (response.kind === 'error' && !wasActive) this.#active.delete(key)
+    return new Subscription(scope, connection, listener, event, response, () => {
+      this.#active.delete(key)
+      return this.#send(event, off, {})
+    })
+  }
+
+  #guard(method: Method, params: JsonObject, { invalid = false }: CallOptions): void {
+    const { hazards, spec } = this.scope.session
+    this.scope.throwIfStopped()
+    hazards.require(hazards.of(method))
+    const [problem] = spec.schemas.problems(method.paramsSchema, params, 'params')
+    if (problem && !invalid) throw new Error(`The check made an invalid call to ${method.name}: ${problem.text}`)
+    if (!problem && invalid) throw new Error(`The check meant to make an invalid call to ${method.name}, and did not`)
+  }
+
+  async #arrangeUndoing(method: Method, params: JsonObject): Promise<void> {
+    const { scope } = this
+    const { settings, spec } = scope.session
+    if (method.tags.has('setter')) {
+      const originals = await settings.remember(method, params, scope.transcript)
+      scope.throwIfStopped()
+      for (const own of originals.slice(0, 1)) own.changed = true
+      scope.defer(() => settings.restore(originals, scope.transcript), originals[0])
+    }
+    const undo = spec.methods.get(factsOf(method).undo ?? '')
+    const undoParams = undo && pickParams(undo.params, params)
+    if (undoParams && spec.schemas.accepts(undo.paramsSchema, undoParams)) {
+      scope.defer(() => this.#cleanUp(undefined, undo, undoParams), undo.name + JSON.stringify(undoParams))
+    }
+  }
+
+  // Unlike a check's own calls, this goes out after an interruption too.
+  #cleanUp(connection: Connection | undefined, method: Method, params: JsonObject): Promise<Reply> {
+    const { target } = this.scope.session
+    const options = { transcript: this.scope.transcript, timeoutMs: target.timeoutMs, repeatable: false }
+    return target.send(connection, method.name, params, options)
+  }
+
+  async #send(method: Method, params: JsonObject, options: CallOptions, listener?: Listener): Promise<Response> {
+    const { target, hazards, dialect } = this.scope.session
+    const repeatable = hazards.of(method).length === 0
+    const waitsForPerson = hazards.of(method).includes('prompts') || factsOf(method).slow === true
+    const reply = await target.send(this.connection, ...spell(method, params, options), {
+      transcript: this.scope.transcript,
+      // A request that cannot be repeated gets the time of both attempts at once.
+      timeoutMs: target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2),
+      repeatable,
+      listener,
+      eventsShareId: dialect === 'legacy',
+      priority: options.priority,
+      beforeSending: () => this.scope.throwIfStopped(),
+    })
+    const { frames } = reply
+    this.#lastFrames.set(method, frames)
+
+    switch (reply.kind) {
+      case 'closed':
+        throw connectionLost()
+      case 'silent':
+        if (waitsForPerson)
+          throw notRun('the call waits for a person or a slow operation, and was not answered in time')
+        throw new Finding('json-rpc.reply', {
+          cause: options.invalid ? 'an invalid call gets no reply' : 'a valid call gets no reply',
+          message: `${method.name} was not answered.`,
+          expected: 'a result or an error',
+          actual: `nothing within ${reply.waitedMs} ms${repeatable ? ', twice' : ''}`,
+          frames,
+        })
+      case 'garbled':
+        throw new Finding('json-rpc.valid-json', {
+          cause: `a reply ${reply.problem}`,
+          message: `The reply to ${method.name} ${reply.problem}.`,
+          expected: 'a JSON-RPC response',
+          actual: 'the last frame shown',
+          frames,
+        })
+      default:
+        return reply
+    }
+  }
+}
+
+function spell(
+  method: Method,
+  params: JsonObject,
+  { spelling }: CallOptions,
+): [name: string, params: Json | undefined] {
+  switch (spelling) {
+    case 'no-params':
+      return [method.name, undefined]
+    case 'positional':
+      return [method.name, method.params.filter(({ name }) => name in params).map(({ name }) => params[name] ?? null)]
+    case 'lower-case-module':
+      return [method.name.replace(method.module, method.module.toLowerCase()), params]
+    default:
+      return [method.name, params]
+  }
+}

@@ -1,0 +1,97 @@
+// What a check declares, and what it is given to work with.
+import type { DeviceManifest } from '../drivers/device-manifest.js'
+import type { Control } from '../drivers/driver.js'
+import type { Json, JsonObject } from '../spec/json.js'
+import type { AppState, Hazard } from '../spec/method-facts.js'
+import type { Dialect, Method, Specification } from '../spec/model.js'
+import type { Anomalies } from '../wire/anomalies.js'
+import type { App } from './app.js'
+import type { RawExchange, RawOptions } from './raw-frames.js'
+import type { Incident } from './target.js'
+
+/**
+ * Checks run in stages, so that nothing a check observes is the side effect of a harsher one.
+ * Within a stage they run side by side, except in `hostile`.
+ */
+export const STAGES = ['observe', 'settings', 'events', 'actions', 'disconnects', 'hostile', 'audit'] as const
+export type Stage = (typeof STAGES)[number]
+
+export interface CheckOptions {
+  clauses: string[]
+  /** The method that a generated check is about. */
+  method?: Method
+  /** The methods whose hazards the check carries. By default, `method`. */
+  calls?: Method[]
+  hazards?: Hazard[]
+  needs?: Control[]
+  /** Checks that must pass first. If one does not, this one is not run: one cause, one finding. */
+  dependsOn?: string[]
+  /** Names of state that the check changes. No other check touches or watches it meanwhile. */
+  touches?: string[]
+  /** Names of state that must hold still, which several checks may watch at once. */
+  watches?: string[]
+  /** By default, the stage that suits the hazards. An `audit` check judges the whole run's traffic. */
+  stage?: Stage
+}
+
+/** Returns what it saw when all is well, and throws a `Finding` or a `Skip` when not. */
+export type CheckBody = (context: CheckContext) => Promise<string>
+
+export interface Check extends CheckOptions {
+  id: string
+  suite: string
+  run: CheckBody
+}
+
+export interface Suite {
+  name: string
+  summary: string
+  /** The controls decide how a check goes about its work, never which checks exist. */
+  checks: (spec: Specification, controls: ReadonlySet<Control>) => Check[]
+}
+
+export interface AppOptions {
+  /** The methods that the app must be permitted to call. */
+  calls?: Method[]
+  /** An app that shares no listeners with the first one. Needs the `apps` control. */
+  other?: boolean
+  /** Launch the app into this state if the run can; `App.launched` says whether it could. */
+  state?: AppState
+}
+
+export interface CheckContext {
+  spec: Specification
+  dialect: Dialect
+  deviceManifest?: DeviceManifest
+  /** The privileged connection, which all checks share. Subscriptions need an app of their own. */
+  main: App
+  /** A harmless method without parameters that the target is known to answer. */
+  witness: string
+  /** How long to go on listening after a witness has shown that nothing more is due. */
+  graceMs: number
+  can: (control: Control) => boolean
+  allows: (hazard: Hazard) => boolean
+  openApp: (options?: AppOptions) => Promise<App>
+  /** Makes the target send an event. Needs the `events` control. */
+  emit: (event: Method, context: JsonObject, payload: Json) => Promise<void>
+  /** Sends text as it is, on a connection of its own. */
+  sendRaw: (text: string, options: RawOptions) => Promise<RawExchange>
+  /** What the run as a whole has seen, for `audit` checks. */
+  audit: {
+    anomalies: Anomalies
+    incidents: readonly Incident[]
+    /** `refused` names the getters that answered with another value after the old one was set again. */
+    settings: { changed: number; unrestored: number; refused: string[] }
+    /** Waits for trailing frames. Throws a `Skip` if the run was cut short. */
+    finish: () => Promise<void>
+  }
+}
+
+/** A generated check's id ends in its method's name. */
+export function idOf(name: string, method?: Method): string {
+  return method ? `${name}/${method.name}` : name
+}
+
+export function check(name: string, options: CheckOptions, run: CheckBody): Check {
+  return { ...options, id: idOf(name, options.method), suite: name.slice(0, name.indexOf('/')), run }
+}

@@ -1,0 +1,104 @@
+// Runs one check: its preconditions, its body and its cleanups.
+import { CONTROLS, ControlFailed } from '../drivers/driver.js'
+import { ConnectError } from '../wire/socket.js'
+import type { Transcript } from '../wire/transcript.js'
+import { Admissions } from './admission.js'
+import { App } from './app.js'
+import type { Check, CheckContext } from './check.js'
+import { Finding, notRun, sentence, Skip } from './findings.js'
+import { callsOf } from './hazards.js'
+import { linkFor } from './link.js'
+import { sendRaw } from './raw-frames.js'
+import { Scope, type Session } from './scope.js'
+
+export interface Execution {
+  check: Check
+  /** What a passing check saw. Any other `Error` than a `Finding` or a `Skip` is the tool's own. */
+  ending: string | Error
+  transcript: Transcript
+  durationMs: number
+}
+
+/** `dependencies` are the executions of the checks that this one depends on. */
+export async function execute(session: Session, check: Check, dependencies: readonly Execution[]): Promise<Execution> {
+  const startedAt = performance.now()
+  const scope = new Scope(session, check.id)
+  let ending: string | Error
+  try {
+    requireMeans(scope, check, dependencies)
+    ending = await check.run(contextFor(scope))
+  } catch (error) {
+    ending = await interpret(session, error)
+  }
+  try {
+    await scope.end()
+  } catch (error) {
+    ending = await interpret(session, error)
+  }
+  return { check, ending, transcript: scope.transcript, durationMs: performance.now() - startedAt }
+}
+
+function requireMeans(scope: Scope, check: Check, dependencies: readonly Execution[]): void {
+  const { hazards, driver } = scope.session
+  const defective = callsOf(check).find(({ defect }) => defect !== undefined)
+  if (defective) throw notRun('the specification of the method is incomplete', sentence(defective.defect ?? ''))
+
+  const unmet = dependencies.find(({ ending }) => typeof ending !== 'string')
+  if (unmet?.ending instanceof Skip && unmet.ending.verdict === 'not-applicable') throw unmet.ending
+  hazards.require(hazards.ofCheck(check))
+  if (unmet?.ending instanceof Skip) throw unmet.ending
+  if (unmet) throw notRun('a check that it depends on did not pass', `See ${unmet.check.id}.`)
+
+  const lacking = check.needs?.find((control) => !driver.controls.has(control))
+  if (lacking) throw notRun(`needs ${CONTROLS[lacking]}`)
+  if (check.stage !== 'audit') scope.throwIfStopped()
+}
+
+async function interpret({ target }: Session, error: unknown): Promise<Error> {
+  if (!(error instanceof ControlFailed || error instanceof ConnectError)) {
+    return error instanceof Error ? error : new Error(String(error))
+  }
+  try {
+    await target.confirmAlive()
+  } catch (lost) {
+    if (lost instanceof Skip || lost instanceof Finding) return lost
+    throw lost
+  }
+  return error instanceof ConnectError
+    ? notRun(
+        'the target refused another connection: check the apps in the profile, or lower --concurrency',
+        error.message,
+      )
+    : notRun('the driver could not set the check up', sentence(error.message))
+}
+
+function contextFor(scope: Scope): CheckContext {
+  const { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor } = scope.session
+  const admissions = new Admissions(scope)
+  const main = new App(scope)
+  return {
+    spec,
+    dialect,
+    deviceManifest,
+    main,
+    witness: target.witness,
+    graceMs: target.graceMs,
+    can: (control) => driver.controls.has(control),
+    allows: (hazard) => hazards.allows(hazard),
+    openApp: async (options) => (await admissions.admit(options)).app,
+    sendRaw: (text, options) => sendRaw(scope, admissions, text, options),
+    async emit(event, context, payload) {
+      if (!driver.emit) throw notRun(`needs ${CONTROLS.events}`)
+      const emission = { event: event.name, context, payload, apps: [...admissions.open] }
+      await driver.emit(emission, linkFor(target, redactor, scope.transcript))
+    },
+    audit: {
+      anomalies: target.wire.anomalies,
+      incidents: target.incidents,
+      get settings() {
+        return { changed: settings.count, unrestored: settings.unrestored.length, refused: settings.refused }
+      },
+      finish: () => main.quiet(),
+    },
+  }
+}

@@ -1,0 +1,72 @@
+// The first, safe exchange with a target: is anyone there, who is it, and how fast does it answer?
+import { member } from '../spec/json.js'
+import type { Method } from '../spec/model.js'
+import { UserError } from '../support/user-error.js'
+import type { Reply } from '../wire/connection.js'
+import type { Limits } from '../wire/line.js'
+import { isUnanswered, UNKNOWN_METHOD, type Target } from './target.js'
+
+export interface Gateway {
+  name: string
+  limits?: Partial<Limits>
+}
+
+/** Gateways by their answer to an unknown method. */
+const GATEWAYS: (Gateway & { code: number; message: string })[] = [
+  // First subscriptions in quick succession crash it, and one slow call stalls the others.
+  {
+    name: 'AppGateway',
+    code: -50100,
+    message: 'NotSupported',
+    limits: { maxInFlight: 4, subscriptionSpacingMs: 1000 },
+  },
+  { name: 'Ripple', code: -32601, message: 'Method not Found' },
+]
+
+// Real gateways send a frame up to 50 ms after the one before it, however fast the link is.
+const GRACE_FLOOR_MS = 100
+const BATCH = 3
+const MAX_CANDIDATES = 24
+const STRAGGLER_MS = 1000
+
+/** Chooses the target's witness from `getters` and sets its grace. Throws a `UserError` if it does not talk. */
+export async function makeContact(
+  target: Target,
+  url: string,
+  getters: readonly Method[],
+): Promise<Gateway | undefined> {
+  await target.connectMain()
+  const { main, transcript, timeoutMs } = target
+  const replies = new Map<string, Reply>()
+  const ask = async (method: string): Promise<void> => {
+    replies.set(method, await main.request(method, {}, { transcript, timeoutMs }))
+    main.changes.notify()
+  }
+  const working = (names: string[]): string | undefined => names.find((name) => replies.get(name)?.kind === 'result')
+
+  void ask(UNKNOWN_METHOD)
+  const names = getters.slice(0, MAX_CANDIDATES).map(({ name }) => name)
+  for (let start = 0; start === 0 || (start < names.length && !working(names)); start += BATCH) {
+    const batch = names.slice(start, start + BATCH)
+    for (const name of batch) void ask(name)
+    const allIn = (): boolean => [UNKNOWN_METHOD, ...batch].every((name) => replies.has(name))
+    await main.changes.until(() => allIn() || working(batch) !== undefined, timeoutMs * 2)
+    await main.changes.until(allIn, STRAGGLER_MS)
+    if ([...replies.values()].every(isUnanswered)) throw new UserError(explainSilence(url, main.isOpen, timeoutMs))
+  }
+  target.witness = working(names) ?? [...replies].find(([, reply]) => !isUnanswered(reply))?.[0] ?? UNKNOWN_METHOD
+
+  const sentAt = performance.now()
+  await ask(target.witness)
+  target.graceMs = Math.max(GRACE_FLOOR_MS, Math.min(Math.round(3 * (performance.now() - sentAt)), timeoutMs))
+
+  const unknown = replies.get(UNKNOWN_METHOD)
+  if (unknown?.kind !== 'error') return undefined
+  return GATEWAYS.find(({ code, message }) => unknown.code === code && member(unknown.error, 'message') === message)
+}
+
+function explainSilence(url: string, stillOpen: boolean, timeoutMs: number): string {
+  return stillOpen
+    ? `${url} accepted the connection but answered no request within ${timeoutMs} ms. Check that it is the Firebolt port; for a slow device, raise --timeout.`
+    : `${url} accepted the connection and closed it at once, which is how some gateways refuse a session. Check the session in the URL: it must come from the device, and ends with its app.`
+}

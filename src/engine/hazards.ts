@@ -1,0 +1,51 @@
+// Decides what a run may send.
+import type { DeviceManifest } from '../drivers/device-manifest.js'
+import type { Profile } from '../drivers/profile.js'
+import { factsOf, type Hazard } from '../spec/method-facts.js'
+import type { Method } from '../spec/model.js'
+import type { Check } from './check.js'
+import { notRun } from './findings.js'
+
+export class HazardPolicy {
+  constructor(
+    private readonly allowed: ReadonlySet<Hazard>,
+    private readonly profile: Profile = {},
+    private readonly manifest?: DeviceManifest,
+  ) {}
+
+  allows(hazard: Hazard): boolean {
+    return this.allowed.has(hazard)
+  }
+
+  /** The harm in the method itself. */
+  inherent(method: Method): readonly Hazard[] {
+    return this.profile.methods?.[method.name]?.hazards ?? factsOf(method).hazards
+  }
+
+  /** Adds `prompts` where this device asks the user before it serves the method. */
+  of(method: Method): readonly Hazard[] {
+    const asksUser = method.requirements.some(({ role, capabilities }) =>
+      capabilities.some((name) => this.manifest?.grantPolicies.get(name)?.includes(role)),
+    )
+    return asksUser ? [...this.inherent(method), 'prompts'] : this.inherent(method)
+  }
+
+  ofCheck(check: Check, hazardsOf = (method: Method) => this.of(method)): Hazard[] {
+    return [...new Set([...(check.hazards ?? []), ...callsOf(check).flatMap(hazardsOf)])]
+  }
+
+  /** Throws a `Skip` that names what to allow. */
+  require(hazards: readonly Hazard[]): void {
+    const missing = [...new Set(hazards)].filter((hazard) => !this.allows(hazard)).sort()
+    if (missing.includes('unclassified')) {
+      throw notRun(
+        'the method may have side effects: list its hazards under "methods" in a profile, or use --allow all',
+      )
+    }
+    if (missing.length > 0) throw notRun(`needs --allow ${missing.join(' ')}`)
+  }
+}
+
+export function callsOf(check: Check): Method[] {
+  return check.calls ?? (check.method ? [check.method] : [])
+}

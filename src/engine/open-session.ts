@@ -1,0 +1,68 @@
+// Connects to a target and assembles what the checks of a run share.
+import type { DeviceManifest } from '../drivers/device-manifest.js'
+import type { Driver } from '../drivers/driver.js'
+import type { Profile } from '../drivers/profile.js'
+import { withDialect } from '../drivers/urls.js'
+import type { Dialect, Method, Specification } from '../spec/model.js'
+import { readText } from '../support/read-text.js'
+import { DEFAULT_LIMITS } from '../wire/line.js'
+import { Transcript } from '../wire/transcript.js'
+import { Wire } from '../wire/wire.js'
+import { makeContact } from './first-contact.js'
+import type { HazardPolicy } from './hazards.js'
+import { linkFor } from './link.js'
+import type { Redactor } from './redactor.js'
+import type { Session } from './scope.js'
+import { Settings } from './settings.js'
+import { Target } from './target.js'
+
+export interface SessionOptions {
+  url: string
+  spec: Specification
+  dialect: Dialect
+  profile: Profile
+  deviceManifest?: DeviceManifest
+  driver: Driver
+  /** Whether to take the limits of a gateway that the first exchange recognises. */
+  recognise: boolean
+  hazards: HazardPolicy
+  redactor: Redactor
+  timeoutMs: number
+  signal: AbortSignal
+  /** Whether the user has asked us to leave this method alone. */
+  avoids: (method: Method) => boolean
+}
+
+const MAX_CONNECT_MS = 5000
+
+export async function openSession(options: SessionOptions): Promise<{ session: Session; implementation?: string }> {
+  const { url, spec, dialect, profile, deviceManifest, driver, hazards, redactor, timeoutMs, signal } = options
+  const ca = profile.tls?.ca && readText(profile.tls.ca, 'certificate')
+  const socketOptions = { timeoutMs: Math.min(timeoutMs, MAX_CONNECT_MS), ca, insecure: profile.tls?.insecure }
+  const wire = new Wire({ ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits }, socketOptions)
+  const target = new Target(wire, withDialect(url, dialect), timeoutMs, new Transcript())
+  signal.addEventListener('abort', () => target.wake())
+
+  try {
+    const gateway = await makeContact(target, url, witnessCandidates(options))
+    if (options.recognise) wire.line.limits = { ...wire.line.limits, ...gateway?.limits, ...profile.limits }
+    target.graceMs = profile.limits?.graceMs ?? target.graceMs
+    await driver.start?.(linkFor(target, redactor, target.transcript))
+
+    const settings = new Settings(spec, target, hazards)
+    const shared = { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor, signal }
+    return { session: { ...shared, sessionQueue: Promise.resolve() }, implementation: gateway?.name }
+  } catch (error) {
+    await target.disconnectAll()
+    throw error
+  }
+}
+
+/** Getters without parameters, those that nearly every platform has first. */
+function witnessCandidates({ spec, hazards, avoids }: SessionOptions): Method[] {
+  const rank = ({ name }: Method): number => (name === 'Device.name' ? 0 : name.startsWith('Localization.') ? 1 : 2)
+  return [...spec.properties.values()]
+    .map(({ getter }) => getter)
+    .filter((getter) => getter.params.length === 0 && hazards.of(getter).length === 0 && !avoids(getter))
+    .sort((a, b) => rank(a) - rank(b))
+}

@@ -1,0 +1,76 @@
+// Chooses the checks of a run and puts each in its stage.
+import picomatch from 'picomatch'
+import { factsOf } from '../spec/method-facts.js'
+import { didYouMean } from '../support/nearest.js'
+import { UserError } from '../support/user-error.js'
+import { STAGES, type Check, type Stage } from './check.js'
+import { callsOf, type HazardPolicy } from './hazards.js'
+
+export interface Selection {
+  suites: readonly string[]
+  only: readonly string[]
+  skip: readonly string[]
+}
+
+export interface Plan {
+  selected: ReadonlySet<Check>
+  /** The selected checks, those that they depend on, and the audits. */
+  stages: ReadonlyMap<Stage, Check[]>
+}
+
+/** A pattern matches a whole id, any id below it, or a method's name. `*` also crosses a `/`. */
+export function matcher(patterns: readonly string[]): (id: string) => boolean {
+  const globs = patterns
+    .filter((pattern) => pattern !== '')
+    .map((pattern) => picomatch(pattern.replace(/\/$/, ''), { bash: true }))
+  return (id) => {
+    const steps = id.split('/')
+    const names = [...steps.map((_, index) => steps.slice(0, index + 1).join('/')), ...steps.slice(2)]
+    return globs.some((glob) => names.some((name) => glob(name)))
+  }
+}
+
+export function selectChecks(checks: readonly Check[], { suites, only, skip }: Selection): Check[] {
+  const ids = checks.map(({ id }) => id)
+  const unmatched = only.find((pattern) => !ids.some(matcher([pattern])))
+  if (unmatched !== undefined) {
+    const names = new Set([...ids, ...checks.flatMap(({ method }) => method?.name ?? [])])
+    throw new UserError(`--only ${unmatched} matches no check.${didYouMean(unmatched, names)} "list" shows them all.`)
+  }
+  const isWanted = only.length > 0 ? matcher(only) : () => true
+  const isSkipped = matcher(skip)
+  const selected = checks.filter(
+    ({ id, suite }) => (suites.length === 0 || suites.includes(suite)) && isWanted(id) && !isSkipped(id),
+  )
+  if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
+  return selected
+}
+
+export function planRun(checks: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
+  const selected = new Set(selectChecks(checks, selection))
+  const isSkipped = matcher(selection.skip)
+  const byId = new Map(checks.filter(({ id }) => !isSkipped(id)).map((check) => [check.id, check]))
+  const stageIndexes = new Map<Check, number>()
+
+  // Unselected dependencies run too, unreported, so that a check gives the same verdict alone as in a full run.
+  const include = (check: Check): number => {
+    const dependencies = (check.dependsOn ?? []).flatMap((id) => byId.get(id) ?? [])
+    const index =
+      stageIndexes.get(check) ?? Math.max(STAGES.indexOf(stageOf(check, hazards)), ...dependencies.map(include))
+    stageIndexes.set(check, index)
+    return index
+  }
+  for (const check of byId.values()) if (selected.has(check) || check.stage === 'audit') include(check)
+
+  const inStage = (index: number): Check[] => checks.filter((check) => stageIndexes.get(check) === index)
+  return { selected, stages: new Map(STAGES.map((stage, index) => [stage, inStage(index)])) }
+}
+
+function stageOf(check: Check, policy: HazardPolicy): Stage {
+  if (check.stage) return check.stage
+  const hazards = policy.ofCheck(check, (method) => policy.inherent(method))
+  if (hazards.includes('malformed-frames')) return 'hostile'
+  if (callsOf(check).some((method) => factsOf(method).disconnects)) return 'disconnects'
+  if (hazards.includes('settings')) return 'settings'
+  return hazards.length > 0 ? 'actions' : 'observe'
+}

@@ -1,0 +1,110 @@
+// Masks tokens, session ids, advertising ids and passwords. What it masks once, it also masks wherever that recurs.
+import { isObject, type Json } from '../spec/json.js'
+
+const MASK = '***'
+const SECRET_KEY =
+  /token|password|passphrase|secret|authorization|credential|session_?id|^session$|^ifa(_?value)?$|^advertising_?id$|api_?key|^pin$/i
+const SECRET_QUERY =
+  /([?&][\w.-]*(?:session|token|auth|key|secret|password)[\w.-]*=)([^&#\s"']+?)(?=[:.,]?(?:[&#\s"']|$))/gi
+const URL_PASSWORD = /(\/\/[^/\s:@]*:)([^/\s@]+)(?=@)/g
+const SECRET_PAIR = /("([\w.-]+)"\s*:\s*)("(?:[^"\\]|\\.)*"?|[^\s,{[\]}]+)/g
+
+/** Methods whose values are secret under any name, by where in the exchange they stand. */
+const SECRET_RESULTS = /^(authentication\.|advertising\.advertisingid$|keyboard\.password$|securestorage\.get$)/i
+const SECRET_PARAMS = /^(keyboard\.passwordresponse|securestorage\.set(forapp)?)$/i
+const PLAIN_KEYS = new Set([
+  'type',
+  'expires',
+  'ifa_type',
+  'ifaType',
+  'lmt',
+  'scope',
+  'key',
+  'appId',
+  'correlationId',
+  'options',
+])
+
+// Masking a short value or an ordinary word everywhere would garble the report; such a secret is masked in its place only.
+const isDistinctive = (value: string): boolean =>
+  value.length >= 6 && !/^[a-z]{1,11}$/.test(value) && value !== 'wrong type'
+
+export class Redactor {
+  readonly #secrets = new Set<string>()
+  #pattern: RegExp | undefined
+
+  addSecret(value: string): void {
+    for (const form of [value, encodeURIComponent(value.toWellFormed()), JSON.stringify(value).slice(1, -1)]) {
+      if (form.length < 4 || this.#secrets.has(form)) continue
+      this.#secrets.add(form)
+      this.#pattern = undefined
+    }
+  }
+
+  /** Learns the secrets in a URL. */
+  noteUrl(url: string): void {
+    for (const [, , value = ''] of [...url.matchAll(SECRET_QUERY), ...url.matchAll(URL_PASSWORD)]) {
+      this.#learn(value)
+      this.#learn(new URLSearchParams(`value=${value}`).get('value') ?? '')
+    }
+  }
+
+  /** Masks a frame by its structure, and learns from it. Pass the result through `text` once all is learnt. */
+  frame(text: string, method = ''): string {
+    const isSecretMethod = SECRET_RESULTS.test(method) || SECRET_PARAMS.test(method)
+    if (!isSecretMethod && !/token|pass|secret|auth|cred|session|ifa|advertising_?id|key|pin/i.test(text)) return text
+    try {
+      const value = JSON.parse(text) as Json
+      const masked = JSON.stringify(this.message(value, method))
+      return masked === JSON.stringify(value) ? text : masked
+    } catch {
+      if (isSecretMethod)
+        return text.replace(/("(?:result|params)"\s*:)[^]*|^[^]*$(?<!"(?:result|params)"[^]*)/, `$1${MASK}`)
+      return text.replace(SECRET_PAIR, (pair, lead: string, key: string, value: string) => {
+        if (!SECRET_KEY.test(key)) return pair
+        this.#learn(value.replace(/^"|"$/g, ''))
+        return `${lead}"${MASK}"`
+      })
+    }
+  }
+
+  /** Masks a JSON-RPC message, or a part of one, that belongs to `method`. */
+  message(value: Json, method = ''): Json {
+    const secretMember = SECRET_RESULTS.test(method) ? 'result' : SECRET_PARAMS.test(method) ? 'params' : undefined
+    const visit = (inner: Json, isSecret: boolean, depth: number): Json => {
+      if (Array.isArray(inner)) return inner.map((item) => visit(item, isSecret, depth))
+      if (!isObject(inner)) {
+        if (!isSecret || inner === null || typeof inner === 'boolean' || inner === '') return inner
+        if (typeof inner === 'string') this.#learn(inner)
+        return MASK
+      }
+      const entries = Object.entries(inner).map(([key, content]): [string, Json] => {
+        // A launch request's `session` is an object that holds nothing secret.
+        const named = SECRET_KEY.test(key) && !(key === 'session' && isObject(content))
+        const hidden = named || (depth === 0 && key === secretMember) || (isSecret && !PLAIN_KEYS.has(key))
+        return [key, visit(content, hidden, depth + 1)]
+      })
+      return Object.fromEntries(entries)
+    }
+    return visit(value, false, 0)
+  }
+
+  /** Masks every known secret, and the secret parts of any URL. */
+  text(text: string): string {
+    this.#pattern ??= new RegExp(
+      [...this.#secrets]
+        .sort((a, b) => b.length - a.length)
+        .map((secret) => secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+        .join('|') || '$^.',
+      'g',
+    )
+    const masked = text.replace(this.#pattern, MASK)
+    return masked.includes('//') || masked.includes('=')
+      ? masked.replace(SECRET_QUERY, `$1${MASK}`).replace(URL_PASSWORD, `$1${MASK}`)
+      : masked
+  }
+
+  #learn(value: string): void {
+    if (isDistinctive(value)) this.addSecret(value)
+  }
+}

@@ -1,0 +1,57 @@
+// What error codes mean, for checks that must tell a refusal from a defect.
+import type { Json } from '../spec/json.js'
+import type { Answer } from '../wire/messages.js'
+import type { Frame } from '../wire/transcript.js'
+import { notRun, type Evidence, type Skip } from './findings.js'
+
+/** A result or an error, with the frames of its request. */
+export type Response = Answer & { frames: Frame[] }
+
+export const Errors = {
+  parse: -32700,
+  invalidRequest: -32600,
+  methodNotFound: -32601,
+  invalidParams: -32602,
+  unsupported: -50100,
+} as const
+
+const BLOCKED: [codes: number[], reason: string][] = [
+  [[-40300], 'the app lacks a permission or a user grant: connect as one that has it'],
+  [[-40403], 'a user grant is needed, and the target has no provider to ask for it'],
+  // Gateways disagree on the code for "unavailable".
+  [[-50300, -50200, 32001], 'the target says that the capability is unavailable at the moment'],
+]
+
+export function errorCodeOf(response: Answer): number | undefined {
+  return response.kind === 'error' ? response.code : undefined
+}
+
+export function isAbsent(response: Answer): boolean {
+  return errorCodeOf(response) === Errors.methodNotFound || errorCodeOf(response) === Errors.unsupported
+}
+
+/** A refusal that says nothing about the method itself. */
+export function blockedBy(response: Answer): Skip | undefined {
+  const code = errorCodeOf(response)
+  const blocked = BLOCKED.find(([codes]) => code !== undefined && codes.includes(code))
+  return blocked && notRun(blocked[1], `It answered ${code}.`)
+}
+
+export function describeAnswer(response: Answer): string {
+  if (response.kind === 'result') return 'a result'
+  return response.code === undefined ? 'an error with no code' : `error ${response.code}`
+}
+
+/** The `actual` and `frames` of a finding about this response. */
+export function evidenceFrom(response: Response): Pick<Evidence, 'actual' | 'frames'> {
+  const value: Json = response.kind === 'result' ? { result: response.result } : { error: response.error }
+  return { actual: { value }, frames: response.frames }
+}
+
+/** The result of a step that only sets a check up. If it fails, another check reports why. */
+export function prerequisite(response: Response, step: string): Json {
+  if (response.kind === 'result') return response.result
+  throw (
+    blockedBy(response) ?? notRun('a step that sets the check up failed', `${step} gave ${describeAnswer(response)}.`)
+  )
+}

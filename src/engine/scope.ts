@@ -1,0 +1,73 @@
+// One running check's share of the run: its transcript, and what must be undone when it ends.
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { DeviceManifest } from '../drivers/device-manifest.js'
+import { ControlFailed, type Driver } from '../drivers/driver.js'
+import type { Dialect, Specification } from '../spec/model.js'
+import { ConnectError } from '../wire/socket.js'
+import { Transcript } from '../wire/transcript.js'
+import { Finding, notRun, Skip } from './findings.js'
+import type { HazardPolicy } from './hazards.js'
+import type { Redactor } from './redactor.js'
+import type { Settings } from './settings.js'
+import { targetLost, type Target } from './target.js'
+
+/** What all the checks of a run share. */
+export interface Session {
+  spec: Specification
+  dialect: Dialect
+  deviceManifest?: DeviceManifest
+  target: Target
+  driver: Driver
+  hazards: HazardPolicy
+  settings: Settings
+  redactor: Redactor
+  signal: AbortSignal
+  /** The turn of the last check to ask for a session that only one may use at a time. */
+  sessionQueue: Promise<void>
+}
+
+export class Scope {
+  readonly transcript: Transcript
+  readonly #cleanups = new Map<unknown, () => Promise<unknown>>()
+  #ended = false
+
+  constructor(
+    readonly session: Session,
+    checkId: string,
+  ) {
+    this.transcript = new Transcript(checkId)
+  }
+
+  get isStopped(): boolean {
+    return this.#ended || this.session.signal.aborted || this.session.target.lost
+  }
+
+  throwIfStopped(): void {
+    if (this.session.target.lost) throw targetLost()
+    if (this.isStopped) throw notRun('the run was interrupted')
+  }
+
+  async pause(ms: number): Promise<void> {
+    await sleep(ms)
+    this.throwIfStopped()
+  }
+
+  /** Cleanups run last to first. One registered again under the same key runs once. */
+  defer(cleanup: () => Promise<unknown>, key: unknown = cleanup): void {
+    if (!this.#cleanups.has(key)) this.#cleanups.set(key, cleanup)
+  }
+
+  async end(): Promise<void> {
+    this.#ended = true
+    for (const cleanup of [...this.#cleanups.values()].reverse()) await bestEffort(cleanup())
+  }
+}
+
+/** Ignores the target's part in a failure, and never our own. */
+export async function bestEffort(work: Promise<unknown> | undefined): Promise<void> {
+  try {
+    await work
+  } catch (error) {
+    if (![Skip, Finding, ControlFailed, ConnectError].some((kind) => error instanceof kind)) throw error
+  }
+}

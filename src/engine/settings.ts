@@ -1,0 +1,134 @@
+// Remembers the value of every setting that a run changes, and puts it back.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { sameJson, type Json, type JsonObject } from '../spec/json.js'
+import { coupledWith, factsOf } from '../spec/method-facts.js'
+import { contextOf, type Method, type Specification } from '../spec/model.js'
+import type { Transcript } from '../wire/transcript.js'
+import { notRun, Skip } from './findings.js'
+import type { HazardPolicy } from './hazards.js'
+import type { Target } from './target.js'
+
+export interface Original {
+  getter: Method
+  setter: Method
+  context: JsonObject
+  value: Json
+  /** Whether the target may hold another value now. */
+  changed: boolean
+  /** Whether it was seen to, after the old one had been set again. */
+  refused?: boolean
+}
+
+const READS_AFTER_WRITING = 5
+
+export class Settings {
+  readonly #originals = new Map<string, Original>()
+
+  constructor(
+    private readonly spec: Specification,
+    private readonly target: Target,
+    private readonly hazards: HazardPolicy,
+  ) {}
+
+  get count(): number {
+    return this.#originals.size
+  }
+
+  get refused(): string[] {
+    return [...this.#originals.values()]
+      .filter(({ changed, refused }) => changed && refused)
+      .map(({ getter }) => getter.name)
+  }
+
+  /** The calls that would put back what could not be. */
+  get unrestored(): string[] {
+    return [...this.#originals.values()]
+      .filter(({ changed }) => changed)
+      .map(({ setter, context, value }) => `${setter.name} ${JSON.stringify({ ...context, value })}`)
+  }
+
+  /**
+   * Call before a setter goes out. Returns its original, then those of the settings coupled with it.
+   * Throws a `Skip` if the old value cannot be read, since it could not be put back either.
+   */
+  async remember(setter: Method, params: JsonObject, transcript: Transcript): Promise<Original[]> {
+    // A call with a broken context can at worst reach the setting that the example names.
+    const example = setter.calls[0] ?? {}
+    const asked = { ...contextOf(setter, params), value: example.value ?? null }
+    const context = contextOf(setter, this.spec.schemas.accepts(setter.paramsSchema, asked) ? asked : example)
+
+    const own = await this.#originalOf(setter.getter ?? '', context, transcript)
+    if (!own) {
+      throw notRun('the setting cannot be read, so it could not be put back', `${setter.getter} gave no usable value.`)
+    }
+    const originals = [own]
+    for (const name of coupledWith(own.getter.name).filter((other) => other !== own.getter.name)) {
+      const coupled = await this.#originalOf(name, context, transcript)
+      if (coupled) originals.push(coupled)
+    }
+    return originals
+  }
+
+  /** Writes the first original back whatever the getter says, and the others if they have moved. */
+  async restore([own, ...coupled]: readonly Original[], transcript: Transcript): Promise<void> {
+    if (!own) return
+    await this.#write(own, transcript)
+    for (const original of coupled) await this.#writeIfMoved(original, transcript)
+  }
+
+  /** Looks at every remembered setting again, since writing one may have moved another. */
+  async restoreAll(): Promise<void> {
+    const { transcript } = this.target
+    const originals = [...this.#originals.values()]
+    const holding = await Promise.all(originals.map((original) => this.#holds(original, transcript)))
+    if (originals.every((original, index) => holding[index] && !original.changed)) return
+    for (const original of [...originals, ...originals]) await this.#writeIfMoved(original, transcript)
+  }
+
+  async #originalOf(name: string, context: JsonObject, transcript: Transcript): Promise<Original | undefined> {
+    const key = `${name} ${JSON.stringify(context)}`
+    const known = this.#originals.get(key)
+    const { getter, setter } = this.spec.properties.get(name) ?? {}
+    if (known || !getter || !setter) return known
+    if (!this.hazards.of(getter).every((hazard) => this.hazards.allows(hazard))) return undefined
+
+    const value = await this.#send(getter, context, transcript)
+    if (value === undefined || !this.spec.schemas.accepts(setter.paramsSchema, { ...context, value })) return undefined
+    const original = { getter, setter, context, value, changed: false }
+    this.#originals.set(key, original)
+    return original
+  }
+
+  async #writeIfMoved(original: Original, transcript: Transcript): Promise<void> {
+    const holds = await this.#holds(original, transcript)
+    if (holds === false || (holds === undefined && original.changed)) await this.#write(original, transcript)
+    else if (holds) original.changed = false
+  }
+
+  async #write(original: Original, transcript: Transcript): Promise<void> {
+    original.changed = true
+    await this.#send(original.setter, { ...original.context, value: original.value }, transcript)
+    for (let reads = 1; original.changed && reads <= READS_AFTER_WRITING; reads++) {
+      const holds = await this.#holds(original, transcript)
+      if (holds === undefined) return
+      original.changed = original.refused = !holds
+      if (!holds) await sleep(this.target.graceMs)
+    }
+  }
+
+  async #holds(original: Original, transcript: Transcript): Promise<boolean | undefined> {
+    const value = await this.#send(original.getter, original.context, transcript)
+    return value === undefined ? undefined : sameJson(value, original.value)
+  }
+
+  async #send(method: Method, params: JsonObject, transcript: Transcript): Promise<Json | undefined> {
+    const options = { transcript, timeoutMs: this.target.timeoutMs, repeatable: factsOf(method).hazards.length === 0 }
+    try {
+      const reply = await this.target.send(undefined, method.name, params, options)
+      return reply.kind === 'result' ? reply.result : undefined
+    } catch (error) {
+      if (error instanceof Skip) return undefined
+      throw error
+    }
+  }
+}

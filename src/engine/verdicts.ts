@@ -1,0 +1,91 @@
+// Turns executions into the stored results: verdicts from the clauses' levels, with secrets masked.
+import type { Frame, Transcript } from '../wire/transcript.js'
+import type { Execution } from './execute.js'
+import { Finding, Skip } from './findings.js'
+import type { Redactor } from './redactor.js'
+import type { CheckResult, Clause, ExchangeFrame, Outcome, Verdict } from './results.js'
+
+const MAX_SHOWN_CHARACTERS = 2000
+
+export function verdictOf({ ending }: Execution, clauses: ReadonlyMap<string, Clause>): Verdict {
+  if (typeof ending === 'string') return 'pass'
+  if (ending instanceof Skip) return ending.verdict
+  const level = ending instanceof Finding ? clauses.get(ending.clause)?.level : undefined
+  if (level === undefined) return 'error'
+  return level === 'MUST' ? 'fail' : 'warn'
+}
+
+export function outcomeOf(results: readonly CheckResult[], clauses: ReadonlyMap<string, Clause>): Outcome {
+  if (results.some(({ verdict }) => verdict === 'fail')) return 'not-conformant'
+  const unchecked = results.filter(({ verdict }) => verdict === 'not-run' || verdict === 'error')
+  const isMust = (id: string): boolean => clauses.get(id)?.level === 'MUST'
+  const nothingRan = unchecked.length === results.length
+  return nothingRan || unchecked.some((result) => result.clauses.some(isMust)) ? 'incomplete' : 'conformant'
+}
+
+export class ResultWriter {
+  readonly #masked = new Map<Frame, string>()
+
+  /** Reads every frame first, so that a secret is masked even where it shows before the frame that names it. */
+  constructor(
+    private readonly redactor: Redactor,
+    private readonly clauses: ReadonlyMap<string, Clause>,
+    transcripts: readonly Transcript[],
+  ) {
+    for (const { frames } of transcripts) for (const frame of frames) this.#structurallyMasked(frame)
+  }
+
+  result(execution: Execution): CheckResult {
+    const { check, ending, transcript } = execution
+    const verdict = verdictOf(execution, this.clauses)
+    const evidence = ending instanceof Finding ? ending.evidence : undefined
+    const message = typeof ending === 'string' ? ending : ending.message
+    const actual = evidence?.actual
+    const cause = evidence?.cause ?? (ending instanceof Skip ? ending.reason : undefined)
+    return {
+      id: check.id,
+      suite: check.suite,
+      clauses: ending instanceof Finding && verdict !== 'error' ? [ending.clause] : check.clauses,
+      verdict,
+      message: this.#shown(
+        verdict === 'error' ? `A fault in firebolt-conformance, not in the target: ${message}` : message,
+      ),
+      durationMs: Math.round(execution.durationMs),
+      method: check.method?.name,
+      cause: cause && this.#shown(cause),
+      expected: evidence?.expected && this.#shown(evidence.expected),
+      actual:
+        typeof actual === 'object'
+          ? this.#shown(JSON.stringify(this.redactor.message(actual.value, check.method?.name)))
+          : actual && this.#shown(actual),
+      rerunWith: evidence?.rerunWith,
+      exchange: this.exchange(transcript, evidence?.frames),
+      omittedFrames: transcript.omitted || undefined,
+    }
+  }
+
+  exchange(transcript: Transcript, evidence: readonly Frame[] = []): ExchangeFrame[] {
+    const flagged = new Set(evidence)
+    return [...new Set([...transcript.frames, ...evidence])]
+      .sort((a, b) => a.atMs - b.atMs)
+      .map((frame) => ({
+        atMs: frame.atMs,
+        connection: this.redactor.text(frame.connection),
+        direction: frame.direction,
+        text: this.#shown(this.#structurallyMasked(frame)),
+        evidence: flagged.has(frame) || undefined,
+      }))
+  }
+
+  #structurallyMasked(frame: Frame): string {
+    const text = this.#masked.get(frame) ?? this.redactor.frame(frame.text, frame.method)
+    this.#masked.set(frame, text)
+    return text
+  }
+
+  // Cut only after masking: half a secret would no longer be recognised.
+  #shown(text: string): string {
+    const masked = this.redactor.text(text)
+    return masked.length > MAX_SHOWN_CHARACTERS ? `${masked.slice(0, MAX_SHOWN_CHARACTERS)}… (cut short)` : masked
+  }
+}

@@ -1,0 +1,149 @@
+import {
+  blockedBy,
+  check,
+  describeAnswer,
+  errorCodeOf,
+  Errors,
+  evidenceFrom,
+  Finding,
+  idOf,
+  isAbsent,
+  notApplicable,
+  notRun,
+  prerequisite,
+  sentence,
+  type CallOptions,
+  type Check,
+  type Response,
+} from '../../src/engine/api.js'
+import { casesOf, VALID_KINDS, type Case } from '../../src/spec/cases.js'
+import { sameJson, showPath } from '../../src/spec/json.js'
+import { factsOf } from '../../src/spec/method-facts.js'
+import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
+import { declaresProperties, undeclaredIn } from '../../src/spec/undeclared.js'
+import { implemented, touchedBy } from '../common/state.js'
+import { callerFor, type Caller } from './caller.js'
+import { judgeAll, type Judgement } from './tally.js'
+
+const CLAUSES = ['methods.valid-call', 'methods.result']
+
+export function validCallChecks(spec: Specification, method: Method): Check[] {
+  const generated = VALID_KINDS.map((kind) => {
+    // Whether to listen is the events suite's subject.
+    const cases = casesOf(spec.schemas, method, kind).filter(({ params }) => !isEvent(method) || params.listen === true)
+    return { kind, cases: cases.filter(({ param }) => !isEvent(method) || param !== 'listen') }
+  })
+  const checks = generated
+    .filter(({ cases }) => cases.length > 0)
+    .map(({ kind, cases }) => servedCheck(kind, method, cases))
+  if (isEvent(method)) return checks
+
+  const examples = method.calls.map((params, index) => ({
+    label: method.calls.length > 1 ? `example ${index + 1}` : '',
+    params,
+  }))
+  const allOptional = method.params.length > 0 && method.params.every(({ required }) => !required)
+  return [
+    ...(examples.length > 0 ? [servedCheck('examples', method, examples)] : []),
+    ...checks,
+    ...(allOptional
+      ? [servedCheck('params-omitted', method, [{ label: 'no "params"', params: {} }], { spelling: 'no-params' })]
+      : []),
+    ...(examples.length > 0 && declaresProperties(spec.schemas, method.result)
+      ? [declaredPropertiesCheck(method)]
+      : []),
+  ]
+}
+
+function servedCheck(name: string, method: Method, cases: Case[], callOptions?: CallOptions): Check {
+  const options = { method, clauses: CLAUSES, dependsOn: implemented(method), touches: touchedBy(method) }
+  return check(`methods/${name}`, options, async (context) => {
+    const caller = await callerFor(context, method)
+    const usual = method.calls[0] ?? {}
+    let baseline: Promise<Response> | undefined
+
+    const served = await judgeAll(caller, cases, async ({ params }) => {
+      const response = await caller.call(params, callOptions)
+      const judgement = judge(context.spec, method, caller, response)
+      if (!(judgement instanceof Finding)) return judgement
+
+      // A refusal of the parameters may be about the thing that they name, unless the same names are taken elsewhere.
+      const { naming } = factsOf(method)
+      const doubtful = naming !== undefined && errorCodeOf(response) === Errors.invalidParams
+      if (name === 'examples' && !doubtful) return judgement
+      const usualResponse = await (baseline ??= caller.call(usual))
+      const namesOthers = naming?.some((param) => param in params && !sameJson(params[param], usual[param]))
+      if (doubtful && (namesOthers || errorCodeOf(usualResponse) === Errors.invalidParams))
+        return presumption(caller, response)
+
+      const usualJudgement = judge(context.spec, method, caller, usualResponse)
+      const isKnown = usualJudgement instanceof Finding && usualJudgement.message === judgement.message
+      return isKnown
+        ? notRun('a check that it depends on did not pass', `See ${idOf('methods/examples', method)}.`)
+        : judgement
+    })
+    return `${served} valid ${served === 1 ? 'call was' : 'calls were'} served.`
+  })
+}
+
+function judge({ schemas }: Specification, method: Method, caller: Caller, response: Response): Judgement {
+  if (response.kind === 'result') {
+    const problems = isEvent(method) ? [] : schemas.problems(method.result, response.result, 'result')
+    if (problems.length === 0) return undefined
+    return new Finding('methods.result', {
+      cause: 'a result does not satisfy its schema',
+      message: sentence(
+        `the ${problems
+          .slice(0, 5)
+          .map(({ text }) => text)
+          .join('; ')}`,
+      ),
+      expected: `a result that satisfies the schema of ${method.name}`,
+      ...evidenceFrom(response),
+    })
+  }
+  if (isAbsent(response)) return notApplicable('the target does not support this parameter value')
+  const excuse =
+    caller.presumes !== undefined && response.code !== Errors.invalidParams ? presumption(caller, response) : undefined
+  return (
+    blockedBy(response) ??
+    excuse ??
+    new Finding('methods.valid-call', {
+      cause: `a valid call gets ${describeAnswer(response)}`,
+      expected: 'a result',
+      ...evidenceFrom(response),
+    })
+  )
+}
+
+function presumption({ presumes }: Caller, response: Response): Judgement {
+  return notRun(
+    `the call presumes ${presumes ?? 'that the device has what its parameters name'}`,
+    `It gave ${describeAnswer(response)}.`,
+  )
+}
+
+function declaredPropertiesCheck(method: Method): Check {
+  const clause = 'methods.declared-properties'
+  const options = {
+    method,
+    clauses: [clause],
+    dependsOn: [idOf('methods/examples', method)],
+    touches: touchedBy(method),
+  }
+  return check('methods/declared-properties', options, async (context) => {
+    const response = await (await callerFor(context, method)).call(method.calls[0] ?? {})
+
+    const undeclared = undeclaredIn(context.spec.schemas, method.result, prerequisite(response, method.name))
+    if (undeclared.length === 0) return 'The result holds only declared properties.'
+    const names = undeclared.map(
+      ({ path, suggestion }) => showPath(path) + (suggestion ? ` (did you mean "${suggestion}"?)` : ''),
+    )
+    throw new Finding(clause, {
+      cause: 'a result holds an undeclared property',
+      message: `The schema does not declare ${names.slice(0, 8).join(', ')}.`,
+      expected: 'only declared properties',
+      ...evidenceFrom(response),
+    })
+  })
+}

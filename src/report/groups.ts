@@ -21,7 +21,7 @@ export function isSkipped(verdict: Verdict): boolean {
   return verdict === 'not-run' || verdict === 'not-applicable'
 }
 
-export function tally(checks: CheckResult[]): Tally {
+export function tally(checks: Pick<CheckResult, 'verdict'>[]): Tally {
   const counts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Tally
   for (const { verdict } of checks) counts[verdict]++
   return counts

@@ -4,8 +4,10 @@ import { tally } from './groups.js'
 import { clip, countOf, formatNumber } from './text.js'
 import { describeTally } from './wording.js'
 
+type Ended = Pick<CheckResult, 'verdict'>
+
 export interface Progress {
-  record(result: CheckResult): void
+  record(result: Ended): void
   stop(): void
 }
 
@@ -17,14 +19,14 @@ export function startProgress(total: number, stream: NodeJS.WriteStream): Progre
   return understandsEscapes(stream) ? startRedrawnLine(total, stream) : startPlainLines(total, stream)
 }
 
-function describeProgress(done: CheckResult[], total: number, color: boolean): string {
+function describeProgress(done: Ended[], total: number, color: boolean): string {
   const paint = createPaint(color)
   const verdicts = describeTally(tally(done), (text, verdict) => paint[VERDICT_COLORS[verdict]](text))
   return `Checked ${formatNumber(done.length)} of ${formatNumber(total)}${verdicts && `: ${verdicts}`}`
 }
 
 function startRedrawnLine(total: number, stream: NodeJS.WriteStream): Progress {
-  const done: CheckResult[] = []
+  const done: Ended[] = []
   let pendingDraw: NodeJS.Timeout | undefined
   let stopped = false
 
@@ -54,7 +56,7 @@ function startRedrawnLine(total: number, stream: NodeJS.WriteStream): Progress {
 }
 
 function startPlainLines(total: number, stream: NodeJS.WriteStream): Progress {
-  const done: CheckResult[] = []
+  const done: Ended[] = []
   const checksPerLine = Math.ceil(total / PLAIN_LINES)
   let stopped = false
 

@@ -1,0 +1,80 @@
+import { SUITES } from '../../suites/index.js'
+import { CONTROLS } from '../drivers/driver.js'
+import type { Check } from '../engine/check.js'
+import { HazardPolicy } from '../engine/hazards.js'
+import type { Clause } from '../engine/results.js'
+import { shellCommand } from '../report/shell.js'
+import { didYouMean } from '../support/nearest.js'
+import { PACKAGE } from '../support/package.js'
+import { UserError } from '../support/user-error.js'
+import { familyOf, familyRows, loadCatalogue } from './catalogue.js'
+import { columns, print } from './print.js'
+
+export async function explainCommand(id: string, openrpc: string[] | undefined): Promise<void> {
+  const { clauses, checks } = await loadCatalogue(openrpc)
+  const clausesOf = (some: Check[]): string[] =>
+    clauses.filter((clause) => some.some((check) => check.clauses.includes(clause.id))).map(describeClause)
+  const listed = (some: Check[]): string => `Checks\n${columns(familyRows(some), '  ')}`
+
+  const clause = clauses.find((each) => each.id === id)
+  if (clause) {
+    const covering = checks.filter((check) => check.clauses.includes(id))
+    return print(
+      [describeClause(clause), covering.length > 0 ? listed(covering) : `No check covers it: ${clause.reason}.`].join(
+        '\n\n',
+      ),
+    )
+  }
+  const check = checks.find((each) => each.id === id)
+  if (check) return print([describeCheck(check), ...clausesOf([check])].join('\n\n'))
+
+  const group = checks.filter((each) => [each.suite, familyOf(each), `${familyOf(each)}/*`].includes(id))
+  const summary = SUITES.find(({ name }) => name === id)?.summary
+  if (group.length > 0)
+    return print([summary ? `${id}: ${summary}` : id, listed(group), ...clausesOf(group)].join('\n\n'))
+
+  const ofMethod = checks.filter(({ method }) => method?.name === id)
+  if (ofMethod.length > 0) return print(`Checks of ${id}\n${ofMethod.map((each) => `  ${each.id}`).join('\n')}`)
+
+  const known = [
+    ...clauses.map((each) => each.id),
+    ...checks.flatMap((each) => [each.id, each.method?.name ?? each.suite]),
+  ]
+  throw new UserError(
+    `There is no check, clause or suite "${id}".${didYouMean(id, new Set(known))} "list" shows them all.`,
+  )
+}
+
+function describeClause({ id, level, summary, source, note }: Clause): string {
+  const lines = [
+    summary,
+    ...(note ? [`Note: ${note}`] : []),
+    `Source: ${source.document} (${source.revision}), ${source.section}`,
+  ]
+  return [`${id} (${level})`, ...lines.map((line) => `  ${line}`)].join('\n')
+}
+
+function describeCheck(check: Check): string {
+  const hazards = new HazardPolicy(new Set())
+    .ofCheck(check)
+    .map((hazard) => (hazard === 'unclassified' ? 'all' : hazard))
+  const command = [
+    PACKAGE.name,
+    'run',
+    'URL',
+    '--only',
+    check.id,
+    ...(hazards.length > 0 ? ['--allow', ...hazards] : []),
+  ]
+  const rows: [string, string][] = [
+    ['Suite', check.suite],
+    ['Hazards', hazards.join(', ') || 'none: it runs by default'],
+    ['Needs', (check.needs ?? []).map((control) => CONTROLS[control]).join('; ')],
+    ['Runs after', (check.dependsOn ?? []).join(', ')],
+    ['Run it with', shellCommand(command)],
+  ]
+  return `${check.id}\n${columns(
+    rows.filter(([, text]) => text !== ''),
+    '  ',
+  )}`
+}

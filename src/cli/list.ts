@@ -1,0 +1,40 @@
+import { SUITES } from '../../suites/index.js'
+import { familyRows, loadCatalogue, type Catalogue } from './catalogue.js'
+import { columns, print } from './print.js'
+
+export interface ListFlags {
+  format: 'text' | 'json'
+  openrpc?: string[]
+}
+
+const LIST_FORMAT_VERSION = 1
+
+export async function listCommand({ format, openrpc }: ListFlags): Promise<void> {
+  const catalogue = await loadCatalogue(openrpc)
+  if (format === 'json') process.stdout.write(`${JSON.stringify(asJson(catalogue), null, 2)}\n`)
+  else print(asText(catalogue))
+}
+
+function asJson({ clauses, checks }: Catalogue): object {
+  return {
+    formatVersion: LIST_FORMAT_VERSION,
+    clauses: clauses.map((clause) => ({
+      ...clause,
+      checks: checks.filter((check) => check.clauses.includes(clause.id)).map(({ id }) => id),
+      reason: clause.reason ?? null,
+    })),
+    checks: checks.map(({ id, suite, clauses: covered }) => ({ id, suite, clauses: covered })),
+  }
+}
+
+function asText({ clauses, checks }: Catalogue): string {
+  const sections = SUITES.map(({ name, summary }) => {
+    const own = checks.filter(({ suite }) => suite === name)
+    const rows = clauses
+      .filter(({ suite }) => suite === name)
+      .map(({ id, level, summary: text }) => [`${level.padEnd(6)} ${id}`, text] as const)
+    return `${name}: ${summary}\n\n  Clauses\n${columns(rows, '    ')}\n\n  Checks (${own.length})\n${columns(familyRows(own), '    ')}\n`
+  })
+  const total = `${SUITES.length} suites, ${clauses.length} clauses, ${checks.length} checks.`
+  return [...sections, `${total} "explain ID" says more, and --format json lists every id.`].join('\n')
+}

@@ -1,0 +1,98 @@
+// The command line. Each command's code is loaded only when it runs.
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { DRIVER_NAMES } from '../drivers/driver.js'
+import { HAZARDS } from '../spec/method-facts.js'
+import { DIALECTS } from '../spec/model.js'
+import { PACKAGE } from '../support/package.js'
+import { EXIT } from './exit-codes.js'
+import type { ListFlags } from './list.js'
+import { printError } from './print.js'
+import type { RunFlags } from './run.js'
+import type { ServeFlags } from './serve.js'
+
+const wholeNumber =
+  (min: number, max: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`)
+  }
+
+const openrpc = new Option(
+  '--openrpc <path...>',
+  'OpenRPC files, folders or installed SDK packages (default: the 1.7 SDKs)',
+)
+const fault = new Option('--fault <name...>', 'give the built-in platform a defect; NAME:Module.method confines it')
+const quirk = new Option('--quirk <name...>', 'give the built-in platform a legal habit of a real target')
+
+const program = new Command(PACKAGE.name)
+  .description('Checks an implementation of the Firebolt API against its specifications.')
+  .version(PACKAGE.version)
+  .exitOverride()
+
+program
+  .command('run')
+  .description('check a target and write the reports')
+  .addArgument(
+    new Argument('[url]', 'ws:// or wss:// URL of the target (default: the built-in platform, everything allowed)'),
+  )
+  .option('--profile <file>', 'a YAML or JSON file that describes the target')
+  .addOption(new Option('--driver <name>', 'the kind of target').choices(DRIVER_NAMES))
+  .addOption(openrpc)
+  .addOption(
+    new Option('--dialect <name>', 'how events are framed (default: as the documents or the URL say)').choices(
+      DIALECTS,
+    ),
+  )
+  .option('--suite <name...>', 'run only these suites')
+  .option('--only <glob...>', 'run only the checks whose id or method matches')
+  .option('--skip <glob...>', 'leave out the checks whose id or method matches')
+  .option('--allow <hazard...>', `also send calls that carry these hazards: ${HAZARDS.join(', ')}, or all`)
+  .option('--strict', 'exit with 0 only if the run is conformant')
+  .option('--timeout <ms>', 'how long to wait for a reply or an event (default: 5000)', wholeNumber(1, 3_600_000))
+  .option('--concurrency <n>', 'how many checks run at once', wholeNumber(1, 1000), 64)
+  .option('--out <dir>', 'where the reports go', 'reports')
+  .addOption(fault)
+  .addOption(quirk)
+  .addHelpText('after', '\nExit codes: 0 nothing failed, 1 findings, 2 could not do the job, 130 interrupted.')
+  .action(async (url: string | undefined, flags: RunFlags) => {
+    process.exitCode = await (await import('./run.js')).runCommand(url, flags)
+  })
+
+program
+  .command('list')
+  .description('show the suites, clauses and checks')
+  .addOption(new Option('--format <format>', 'how to print them').choices(['text', 'json']).default('text'))
+  .addOption(openrpc)
+  .action(async (flags: ListFlags) => (await import('./list.js')).listCommand(flags))
+
+program
+  .command('explain')
+  .description('say what a check, clause or suite is about')
+  .argument('<id>', 'an id from a report, or from "list"')
+  .addOption(openrpc)
+  .action(async (id: string, flags: { openrpc?: string[] }) =>
+    (await import('./explain.js')).explainCommand(id, flags.openrpc),
+  )
+
+program
+  .command('serve')
+  .description('run the built-in platform on loopback, and print its URL')
+  .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(0, 65535), 9998)
+  .addOption(openrpc)
+  .addOption(fault)
+  .addOption(quirk)
+  .option('--list-faults', 'show the faults')
+  .option('--list-quirks', 'show the quirks')
+  .action(async (flags: ServeFlags) => {
+    process.exitCode = await (await import('./serve.js')).serveCommand(flags)
+  })
+
+// A reader such as `head` may leave early; the reports must still be written.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (!(error instanceof CommanderError)) printError(error)
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.trouble
+}

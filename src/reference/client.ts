@@ -1,0 +1,42 @@
+import { WebSocket } from 'ws'
+import type { Json, JsonObject } from '../spec/json.js'
+import type { Dialect, Method } from '../spec/model.js'
+
+export interface Subscription {
+  client: Client
+  event: Method
+  context: JsonObject
+  id: Json
+}
+
+/** One app's connection. */
+export class Client {
+  outstanding = 0
+  deaf = false
+
+  /** Connections with the same session share `subscriptions`, as they do on real gateways. */
+  constructor(
+    readonly socket: WebSocket,
+    readonly appId: string,
+    readonly dialect: Dialect,
+    readonly subscriptions: Set<Subscription>,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.socket.readyState === WebSocket.OPEN
+  }
+
+  send(text: string): void {
+    if (this.isOpen) this.socket.send(text)
+  }
+}
+
+/** A request that has passed validation. */
+export interface Call {
+  client: Client
+  method: Method
+  params: JsonObject
+  id: Json
+}
+
+export type Handlers = Record<string, (call: Call) => Json | Promise<Json>>

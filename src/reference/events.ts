@@ -1,0 +1,134 @@
+// Subscriptions, and sending events in either dialect.
+import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
+import { contextOf, contextParamsOf, isProviderSide, type Method, type Specification } from '../spec/model.js'
+import type { Behaviour } from './behaviour.js'
+import type { Call, Client, Subscription } from './client.js'
+import { exampleResult } from './examples.js'
+import type { Fault } from './faults.js'
+import { serialise, spoiled } from './spoiling.js'
+
+const SLOW_SUBSCRIPTION_MS = 40
+const TRAILING_MS = 50
+
+export class Events {
+  /** Called whenever a provider registers or leaves. */
+  onProvidersChanged: () => void = () => {}
+
+  constructor(
+    private readonly spec: Specification,
+    private readonly behaviour: Behaviour,
+    private readonly clients: ReadonlySet<Client>,
+  ) {}
+
+  subscriptionsTo(event: Method): Subscription[] {
+    const all = new Set([...this.clients].flatMap(({ subscriptions }) => [...subscriptions]))
+    return [...all].filter((subscription) => subscription.event === event)
+  }
+
+  /** Handles `listen`, and returns the acknowledgement. */
+  listen({ client, method: event, params, id }: Call): Json {
+    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
+    const listening = params.listen !== false
+    const subscription = { client, event, context: contextOf(event, params), id }
+    const apply = (): void => {
+      if (listening) this.#subscribe(subscription)
+      else this.#unsubscribe(subscription)
+      if (isProviderSide(event)) this.onProvidersChanged()
+    }
+    if (has('slow-subscriptions')) setTimeout(apply, SLOW_SUBSCRIPTION_MS)
+    else apply()
+
+    if (listening && has('event-on-subscribe')) this.send(subscription, exampleResult(this.spec, event))
+    if (listening && isProviderSide(event) && has('request-before-acknowledgement')) {
+      client.send(this.#frame(subscription, exampleResult(this.spec, event), {}))
+    }
+    if (has('bare-acknowledgement')) return true
+    if (client.dialect === 'bidirectional' && !has('older-acknowledgement')) return null
+    return { event: this.#named(event, event.name), listening: listening || has('always-listening') }
+  }
+
+  /** Sends an event to its subscribers, or to those of them that `only` accepts. */
+  emit(name: string, payload: Json, context: JsonObject = {}, only?: (client: Client) => boolean): void {
+    const event = this.spec.methods.get(name)
+    if (!event || this.behaviour.has('never-fires', name)) return
+    const has = (fault: Fault): boolean => this.behaviour.has(fault, name)
+    const all = this.subscriptionsTo(event)
+    const wants = ({ context: wanted }: Subscription): boolean =>
+      Object.keys(wanted).length === 0 && contextParamsOf(event).length > 0
+        ? !has('no-context-hears-nothing')
+        : has('ignores-context') || Object.entries(wanted).every(([key, value]) => sameJson(context[key], value))
+
+    let hearers = all.filter((subscription) => wants(subscription) && (only?.(subscription.client) ?? true))
+    // A notification has no id to tell two matching subscriptions apart, so it goes out once.
+    if (!has('subscriptions-add-up')) {
+      hearers = hearers.filter(
+        ({ client }, index) =>
+          client.dialect === 'legacy' || hearers.findIndex((other) => other.client === client) === index,
+      )
+    }
+    if (has('one-id-for-all-contexts'))
+      hearers = hearers.map((each) => all.findLast(({ client }) => client === each.client) ?? each)
+    if (has('crossed-events')) hearers = hearers.flatMap(({ client }) => [...client.subscriptions])
+    const [first] = hearers
+    if (first && has('events-to-everyone')) hearers = [...this.clients].map((client) => ({ ...first, client }))
+    for (const subscription of hearers) this.send(subscription, payload, context)
+  }
+
+  send(subscription: Subscription, payload: Json, context: JsonObject = {}): void {
+    const deliver = (): void => subscription.client.send(this.#frame(subscription, payload, context))
+    if (this.behaviour.has('events-first')) deliver()
+    else if (this.behaviour.has('trailing-events')) setTimeout(deliver, TRAILING_MS)
+    else setImmediate(deliver)
+  }
+
+  #subscribe(subscription: Subscription): void {
+    const { subscriptions } = subscription.client
+    const has = (fault: Fault): boolean => this.behaviour.has(fault, subscription.event.name)
+    const same = [...subscriptions].filter((other) => isSame(other, subscription))
+    if (same.length > 0 && has('keeps-first-id')) return
+    if (has('one-subscription-per-app')) subscriptions.clear()
+    if (!has('subscriptions-add-up')) for (const other of same) subscriptions.delete(other)
+    subscriptions.add(subscription)
+    if (same.length > 0 && has('counts-subscriptions')) this.#doubled.add(subscription)
+  }
+
+  readonly #doubled = new WeakSet<Subscription>()
+
+  #unsubscribe(subscription: Subscription): void {
+    const { client, event } = subscription
+    if (this.behaviour.has('ignores-unsubscribe', event.name)) return
+    const owners = this.behaviour.has('unsubscribes-everyone', event.name) ? this.clients : [client]
+    for (const { subscriptions } of owners) {
+      for (const other of subscriptions) {
+        if (isSame(other, subscription) && !this.#doubled.delete(other)) subscriptions.delete(other)
+      }
+    }
+  }
+
+  #frame({ client, event, id }: Subscription, given: Json, context: JsonObject): string {
+    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
+    const payload = has('wrong-payload') ? spoiled(given) : given
+    const wrapped = has('wrapped-context') && Object.keys(context).length > 0 ? { data: payload, context } : undefined
+    if ((client.dialect === 'legacy') !== has('swapped-dialects')) {
+      return serialise({ jsonrpc: '2.0', id, result: wrapped ?? payload }, has('unquoted-strings'))
+    }
+    const notifier = this.#named(event, event.notifier ?? event.name)
+    const method = has('drops-on-prefix')
+      ? notifier.replace(/\.on(\w)/, (_, first: string) => `.${first.toLowerCase()}`)
+      : notifier
+    const isBare =
+      has('bare-notification-params') ||
+      event.notifierParam === undefined ||
+      (has('named-payloads') && isObject(payload))
+    const key = has('named-payloads') ? (event.getter?.split('.').at(-1) ?? 'event') : (event.notifierParam ?? 'value')
+    return JSON.stringify({ jsonrpc: '2.0', method, params: wrapped ?? (isBare ? payload : { [key]: payload }) })
+  }
+
+  #named({ module }: Method, name: string): string {
+    return this.behaviour.has('lower-case-events') ? name.replace(module, module.toLowerCase()) : name
+  }
+}
+
+function isSame(a: Subscription, b: Subscription): boolean {
+  return a.event === b.event && sameJson(a.context, b.context)
+}

@@ -1,0 +1,119 @@
+// Serves a well-formed request: finds the method, checks the call, and hands it to whichever part owns it.
+import type { Json, JsonObject } from '../spec/json.js'
+import { isEvent, type Method, type Specification } from '../spec/model.js'
+import type { Behaviour } from './behaviour.js'
+import { Capabilities } from './capabilities.js'
+import type { Call, Client, Handlers } from './client.js'
+import { Events } from './events.js'
+import { exampleResult } from './examples.js'
+import { hdmiHandlers } from './hdmi.js'
+import { Lifecycle } from './lifecycle.js'
+import { Properties } from './properties.js'
+import { Providers } from './providers.js'
+import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
+import { withResultFaults } from './spoiling.js'
+import { Storage } from './storage.js'
+import { validatedParams } from './validation.js'
+
+export class Platform {
+  readonly clients = new Set<Client>()
+  readonly events: Events
+  readonly lifecycle: Lifecycle
+  readonly #properties: Properties
+  readonly #capabilities: Capabilities
+  readonly #providers: Providers
+  readonly #storage = new Storage()
+  readonly #handlers: Handlers
+  readonly #byLowerCaseModule: Map<string, Method>
+
+  constructor(
+    readonly spec: Specification,
+    readonly behaviour: Behaviour,
+  ) {
+    this.events = new Events(spec, behaviour, this.clients)
+    this.lifecycle = new Lifecycle(this.events)
+    this.#properties = new Properties(spec, behaviour, this.events)
+    this.#capabilities = new Capabilities(spec, behaviour, this.events)
+    this.#providers = new Providers(spec, this.events)
+    this.#handlers = {
+      ...this.#capabilities.handlers,
+      ...this.lifecycle.handlers,
+      ...this.#storage.handlers,
+      ...hdmiHandlers(spec, this.#properties),
+    }
+    this.#byLowerCaseModule = new Map([...spec.methods].map(([name, method]) => [lowerCaseModule(name), method]))
+  }
+
+  /** Everything that differs from a platform that has just started. */
+  get state(): JsonObject {
+    const subscriptions = [...this.clients].flatMap((client) =>
+      [...client.subscriptions].map(({ event }) => event.name),
+    )
+    return { settings: this.#properties.changed, storage: this.#storage.contents, subscriptions }
+  }
+
+  find(name: string): Method | undefined {
+    const exact = this.spec.methods.get(name)
+    return (
+      exact ??
+      (this.behaviour.has('case-sensitive-modules') ? undefined : this.#byLowerCaseModule.get(lowerCaseModule(name)))
+    )
+  }
+
+  leave(client: Client): void {
+    const provides = [...client.subscriptions].some(({ event }) => event.name.includes('.onRequest'))
+    if (provides && this.behaviour.has('providers-outlive-sockets')) return
+    client.subscriptions.clear()
+    this.clients.delete(client)
+    if (provides) this.events.onProvidersChanged()
+  }
+
+  async serve(client: Client, name: string, given: Json | undefined, id: Json): Promise<Json> {
+    const { spec, behaviour } = this
+    const method = this.find(name)
+    if (!method && /\.on[A-Z]/.test(name) && behaviour.has('acknowledges-unknown-events'))
+      return { event: name, listening: true }
+    if (!method || behaviour.has('missing-method', method.name)) {
+      throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
+    }
+    const call = { client, method, params: validatedParams(spec, behaviour, method, given), id }
+    this.#capabilities.admit(method)
+    if (isEvent(method)) return this.events.listen(call)
+
+    if (this.#capabilities.awaitsGrant(method)) await new Promise(() => {})
+    this.#refuseForCircumstances(call)
+    if (behaviour.has('internal-error', method.name)) throw new RpcError(-32603, 'Internal error')
+    return withResultFaults(spec, behaviour, method, await this.#handle(call))
+  }
+
+  #handle(call: Call): Json | Promise<Json> {
+    const { method, params } = call
+    const handler = this.#handlers[method.name]
+    const request = this.#providers.requestFor(method)
+    if (handler) return handler(call)
+    if (request) return this.#providers.ask(call, request)
+    if (method.answers) return this.#providers.answer(call)
+    if (method.tags.has('setter')) return this.#properties.set(call)
+    return this.#properties.handles(method) ? this.#properties.get(method, params) : exampleResult(this.spec, method)
+  }
+
+  // The quirks of a device that does not have what the examples name.
+  #refuseForCircumstances({ client, method, params }: Call): void {
+    const { behaviour, lifecycle } = this
+    if (behaviour.has('unsupported-values') && method.name === 'Authentication.token' && params.type !== 'device') {
+      throw unsupported('That token type')
+    }
+    const needsLaunch = ['Lifecycle.state', 'Parameters.initialization'].includes(method.name)
+    if (behaviour.has('needs-launch') && needsLaunch && !lifecycle.isLaunched(client.appId))
+      throw refused('There is no session')
+    if (!behaviour.has('unknown-names-refused')) return
+    if (method.answers && !this.#providers.isOpen(params.correlationId)) throw invalidParams('there is no such request')
+    if (/^UserGrants\.(grant|deny|clear)$/.test(method.name)) throw refused('There is no grant policy for that')
+    if (typeof params.appId === 'string' && !lifecycle.isLaunched(params.appId))
+      throw invalidParams('there is no such app')
+  }
+}
+
+function lowerCaseModule(name: string): string {
+  return name.replace(/^.*\./, (module) => module.toLowerCase())
+}

@@ -1,0 +1,71 @@
+// Checks a call's parameters, with the faults that make a platform too lax or too strict.
+import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
+import { contextParamsOf, isEvent, type Method, type Param, type Specification } from '../spec/model.js'
+import { fitsShape, shapesOf } from '../spec/shapes.js'
+import type { Behaviour } from './behaviour.js'
+import type { Fault } from './faults.js'
+import { invalidParams, RpcError } from './rpc-error.js'
+
+const IGNORED_KEYWORDS: [Fault, RegExp][] = [
+  ['ignores-required', /^required$/],
+  ['ignores-types', /^type$/],
+  ['ignores-enums', /^(enum|const)$/],
+  ['ignores-ranges', /m(in|ax)imum$/i],
+  ['ignores-lengths', /^m(in|ax)(Length|Items|Properties)$/],
+  ['ignores-patterns', /^pattern$/],
+  ['ignores-formats', /^format$/],
+  ['ignores-closed-objects', /^additionalProperties$/],
+]
+
+export function validatedParams(
+  spec: Specification,
+  behaviour: Behaviour,
+  method: Method,
+  given: Json | undefined,
+): JsonObject {
+  const has = (fault: Fault): boolean => behaviour.has(fault, method.name)
+  if (given === undefined && has('requires-params')) throw invalidParams('"params" is missing')
+  if (Array.isArray(given) && has('refuses-positional-params')) throw invalidParams('give them by name')
+  const params = byName(method, given)
+
+  const mayOmit = isEvent(method) && !behaviour.has('required-context') ? contextParamsOf(method) : []
+  for (const param of method.params) {
+    const value = params[param.name]
+    const isRequired = param.required
+      ? !mayOmit.includes(param) && !has('ignores-required')
+      : has('requires-optional-params')
+    const problem =
+      value === undefined ? isRequired && `${param.name} is missing` : problemWith(spec, has, param, value)
+    if (problem) throw has('wrong-invalid-params-code') ? new RpcError(-32400, problem) : invalidParams(problem)
+  }
+  return params
+}
+
+function byName(method: Method, given: Json | undefined): JsonObject {
+  if (!Array.isArray(given)) return isObject(given) ? given : {}
+  if (given.length > method.params.length) throw invalidParams('there are too many')
+  return Object.fromEntries(given.map((value, index) => [method.params[index]?.name ?? '', value]))
+}
+
+function problemWith(
+  { schemas }: Specification,
+  has: (fault: Fault) => boolean,
+  param: Param,
+  value: Json,
+): string | undefined {
+  if (!param.required && !value && has('ignores-falsy-optionals')) return undefined
+  if (isObject(value) && has('ignores-nested-constraints')) return undefined
+  const ignored = IGNORED_KEYWORDS.filter(([fault]) => has(fault))
+  const problems = schemas.problems(param.schema, value, param.name)
+  const problem = problems.find(({ keyword }) => !ignored.some(([, pattern]) => pattern.test(keyword)))
+  if (problem) return problem.text
+
+  const shapes = shapesOf(schemas, param.schema)
+  const last = shapes.at(-1)
+  const isWronglyRefused =
+    (has('refuses-last-enum-value') && sameJson(last?.schema.enum?.at(-1), value)) ||
+    (has('refuses-last-branch') && shapes.length > 1 && last !== undefined && fitsShape(schemas, last, value)) ||
+    (has('exclusive-limits') && shapes.some(({ schema }) => schema.maximum === value)) ||
+    (has('utc-only') && /T[\d:.]+[+-]\d\d:\d\d"/.test(JSON.stringify(value)))
+  return isWronglyRefused ? `${param.name} is not allowed` : undefined
+}

@@ -49,7 +49,7 @@ program
   .option('--allow <hazard...>', `also send calls that carry these hazards: ${HAZARDS.join(', ')}, or all`)
   .option('--strict', 'exit with 0 only if the run is conformant')
   .option('--timeout <ms>', 'how long to wait for a reply or an event (default: 5000)', wholeNumber(1, 3_600_000))
-  .option('--concurrency <n>', 'how many checks run at once', wholeNumber(1, 1000), 64)
+  .option('--concurrency <n>', 'how many checks run at once (default: 64)', wholeNumber(1, 1000))
   .option('--out <dir>', 'where the reports go', 'reports')
   .addOption(fault)
   .addOption(quirk)

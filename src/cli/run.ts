@@ -6,7 +6,8 @@ import { checkTargetUrl, dialectOfUrl } from '../drivers/urls.js'
 import { Redactor } from '../engine/redactor.js'
 import type { Results } from '../engine/results.js'
 import { runChecks } from '../engine/run.js'
-import type { RunningPlatform } from '../reference/server.js'
+import { startPlatformThread } from '../reference/worker.js'
+import { warmUpMochawesome } from '../report/mochawesome-thread.js'
 import { startProgress, type Progress } from '../report/progress.js'
 import { renderSummary, wantsColor } from '../report/terminal.js'
 import { prepareReportFolder, writeReports } from '../report/write.js'
@@ -30,13 +31,17 @@ export interface RunFlags {
   allow?: string[]
   strict?: boolean
   timeout?: number
-  concurrency: number
+  concurrency?: number
   out: string
   fault?: string[]
   quirk?: string[]
 }
 
 const DEFAULT_TIMEOUT_MS = 5000
+const DEFAULT_CONCURRENCY = 64
+// The limits for real gateways would only be idle time here: with no quirk, it drops nothing and sends nothing late.
+const BUILT_IN_PROFILE: Profile = { limits: { graceMs: 10, maxInFlight: 256 } }
+const BUILT_IN_CONCURRENCY = 200
 const EVERYTHING: Hazard[] = [...HAZARDS, 'unclassified']
 
 export async function runCommand(url: string | undefined, flags: RunFlags): Promise<number> {
@@ -68,7 +73,7 @@ async function run(
     SUITES.map(({ name }) => name),
   )
   const allow = choices('--allow', flags.allow, [...HAZARDS, 'all'])
-  const profile = await profileOf(flags, redactor)
+  const profile = await profileOf(given, flags, redactor)
   const stated = given ?? profile.url
   if (stated === undefined && flags.profile !== undefined) {
     throw new UserError(`${flags.profile} has no "url". Add one, or give the URL on the command line.`)
@@ -80,29 +85,30 @@ async function run(
     throw new UserError('--fault and --quirk change the built-in platform. Leave the URL out, or give them to "serve".')
   }
 
-  const wanted = flags.dialect ?? profile.dialect ?? (stated && dialectOfUrl(checkTargetUrl(stated)))
-  const spec = await loadSpecification(flags.openrpc ?? profile.openrpc, wanted || undefined)
-  await prepareReportFolder(flags.out)
-
-  let builtIn: RunningPlatform | undefined
+  const dialect =
+    flags.dialect ?? profile.dialect ?? (stated === undefined ? undefined : dialectOfUrl(checkTargetUrl(stated)))
+  const openrpc = flags.openrpc ?? profile.openrpc
+  const builtIn =
+    stated === undefined
+      ? startPlatformThread({ openrpc, dialect, faults: flags.fault, quirks: flags.quirk })
+      : undefined
   let progress: Progress | undefined
   try {
-    if (stated === undefined) {
-      const { startPlatform } = await import('../reference/server.js')
-      builtIn = await startPlatform({ spec, faults: flags.fault, quirks: flags.quirk })
-    }
+    const spec = await loadSpecification(openrpc, dialect)
+    await prepareReportFolder(flags.out)
+    warmUpMochawesome()
     const allowsAll = allow.includes('all') || (builtIn !== undefined && !flags.allow)
     return await runChecks({
-      url: checkTargetUrl(builtIn?.url ?? stated ?? ''),
+      url: checkTargetUrl(stated ?? (await builtIn?.url) ?? ''),
       spec,
       suites: SUITES,
-      dialect: wanted || spec.dialect,
+      dialect: dialect ?? spec.dialect,
       profile,
       driver: flags.driver ?? profile.driver ?? (builtIn && 'reference'),
       selection: { suites, only: flags.only ?? [], skip: flags.skip ?? [] },
       allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
       timeoutMs: flags.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,
-      concurrency: flags.concurrency,
+      concurrency: flags.concurrency ?? (profile === BUILT_IN_PROFILE ? BUILT_IN_CONCURRENCY : DEFAULT_CONCURRENCY),
       redactor,
       signal,
       commands: commandsOf(process.argv.slice(2)),
@@ -114,8 +120,8 @@ async function run(
   }
 }
 
-async function profileOf({ profile }: RunFlags, redactor: Redactor): Promise<Profile> {
-  if (profile === undefined) return {}
+async function profileOf(url: string | undefined, { profile, quirk }: RunFlags, redactor: Redactor): Promise<Profile> {
+  if (profile === undefined) return url === undefined && !quirk ? BUILT_IN_PROFILE : {}
   const { readProfile } = await import('../drivers/read-profile.js')
   return readProfile(profile, process.env, (secret) => redactor.addSecret(secret))
 }

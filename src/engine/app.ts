@@ -79,8 +79,7 @@ export class App {
   }
 
   async #listen(event: Method, params: JsonObject, options: CallOptions): Promise<Subscription> {
-    const { connection, scope } = this
-    if (!connection) throw new Error('A subscription needs an app of its own')
+    const { scope } = this
     this.#guard(event, params, options)
     await scope.session.target.wire.line.spaceSubscription(event.name, scope.session.signal)
 
@@ -89,10 +88,10 @@ export class App {
     const listener = new Listener(event.name, event.notifier ?? event.name, scope.transcript)
     // Registered first: a subscription whose answer never came may be in force all the same.
     const wasActive = this.#active.has(key)
-    this.#active.set(key, () => this.#cleanUp(connection, event, off))
+    this.#active.set(key, () => this.#cleanUp(this.connection, event, off))
     const response = await this.#send(event, params, options, listener)
     if (response.kind === 'error' && !wasActive) this.#active.delete(key)
-    return new Subscription(scope, connection, listener, event, response, () => {
+    return new Subscription(scope, this.connection ?? scope.session.target.main, listener, event, response, () => {
       this.#active.delete(key)
       return this.#send(event, off, {})
     })
@@ -102,9 +101,11 @@ export class App {
     const { hazards, spec } = this.scope.session
     this.scope.throwIfStopped()
     hazards.require(hazards.of(method))
+    if (spec.schemas.accepts(method.paramsSchema, params) !== invalid) return
     const [problem] = spec.schemas.problems(method.paramsSchema, params, 'params')
-    if (problem && !invalid) throw new Error(`The check made an invalid call to ${method.name}: ${problem.text}`)
-    if (!problem && invalid) throw new Error(`The check meant to make an invalid call to ${method.name}, and did not`)
+    throw new Error(
+      `The check's call to ${method.name} is ${problem ? `invalid: ${problem.text}` : 'not invalid, as it should be'}`,
+    )
   }
 
   async #arrangeUndoing(method: Method, params: JsonObject): Promise<void> {

@@ -7,6 +7,7 @@ import type { Dialect, Method, Specification } from '../spec/model.js'
 import type { Anomalies } from '../wire/anomalies.js'
 import type { App } from './app.js'
 import type { RawExchange, RawOptions } from './raw-frames.js'
+import type { Subscription } from './subscription.js'
 import type { Incident } from './target.js'
 
 /**
@@ -63,12 +64,17 @@ export interface CheckContext {
   spec: Specification
   dialect: Dialect
   deviceManifest?: DeviceManifest
-  /** The privileged connection, which all checks share. Subscriptions need an app of their own. */
+  /** The privileged connection, which all checks share. To count events, open an app. */
   main: App
   /** A harmless method without parameters that the target is known to answer. */
   witness: string
   /** How long to go on listening after a witness has shown that nothing more is due. */
   graceMs: number
+  /**
+   * Call between subscribing and causing an event. A gateway may finish subscribing after it acknowledges, and
+   * an earlier check's event may still be on its way; the subscriptions forget whatever came meanwhile.
+   */
+  settle: (...subscriptions: Subscription[]) => Promise<void>
   can: (control: Control) => boolean
   allows: (hazard: Hazard) => boolean
   openApp: (options?: AppOptions) => Promise<App>

@@ -76,6 +76,7 @@ function contextFor(scope: Scope): CheckContext {
   const { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor } = scope.session
   const admissions = new Admissions(scope)
   const main = new App(scope)
+  scope.defer(() => main.close())
   return {
     spec,
     dialect,
@@ -83,6 +84,10 @@ function contextFor(scope: Scope): CheckContext {
     main,
     witness: target.witness,
     graceMs: target.graceMs,
+    async settle(...subscriptions) {
+      await scope.pause(target.graceMs)
+      for (const subscription of subscriptions) subscription.forget()
+    },
     can: (control) => driver.controls.has(control),
     allows: (hazard) => hazards.allows(hazard),
     openApp: async (options) => (await admissions.admit(options)).app,

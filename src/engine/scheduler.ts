@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Check } from './check.js'
 
 /**
@@ -43,5 +44,7 @@ export async function schedule(
     }
     if (running.size === 0) throw new Error(`Checks depend on each other in a circle: ${[...unfinished].join(', ')}`)
     await Promise.race(running)
+    // Checks end in bursts, and one pass over the waiting ones serves a whole burst.
+    await nextTurn()
   }
 }

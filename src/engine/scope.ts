@@ -1,10 +1,11 @@
 // One running check's share of the run: its transcript, and what must be undone when it ends.
-import { setTimeout as sleep } from 'node:timers/promises'
+
 import type { DeviceManifest } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
 import type { Dialect, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/socket.js'
 import { Transcript } from '../wire/transcript.js'
+import { deadline } from '../wire/waiting.js'
 import { Finding, notRun, Skip } from './findings.js'
 import type { HazardPolicy } from './hazards.js'
 import type { Redactor } from './redactor.js'
@@ -48,7 +49,7 @@ export class Scope {
   }
 
   async pause(ms: number): Promise<void> {
-    await sleep(ms)
+    await new Promise<void>((resolve) => deadline(ms, resolve))
     this.throwIfStopped()
   }
 

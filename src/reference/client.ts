@@ -1,6 +1,9 @@
+import type { Writable } from 'node:stream'
 import { WebSocket } from 'ws'
 import type { Json, JsonObject } from '../spec/json.js'
 import type { Dialect, Method } from '../spec/model.js'
+
+import { coalesceWrites } from '../support/coalesce.js'
 
 export interface Subscription {
   client: Client
@@ -17,6 +20,7 @@ export class Client {
   /** Connections with the same session share `subscriptions`, as they do on real gateways. */
   constructor(
     readonly socket: WebSocket,
+    private readonly stream: Writable,
     readonly appId: string,
     readonly dialect: Dialect,
     readonly subscriptions: Set<Subscription>,
@@ -27,7 +31,9 @@ export class Client {
   }
 
   send(text: string): void {
-    if (this.isOpen) this.socket.send(text)
+    if (!this.isOpen) return
+    coalesceWrites(this.stream)
+    this.socket.send(text)
   }
 }
 

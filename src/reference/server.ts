@@ -2,6 +2,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import type { Writable } from 'node:stream'
 import { WebSocketServer, type WebSocket } from 'ws'
 import type { Specification } from '../spec/model.js'
 import { codeOf, messageOf, UserError } from '../support/user-error.js'
@@ -56,11 +57,11 @@ export async function startPlatform({
   const control = new Control(platform, stability)
   const rpc = new JsonRpc(platform, stability)
 
-  const acceptApp = (socket: WebSocket, query: URLSearchParams): void => {
+  const acceptApp = (socket: WebSocket, stream: Writable, query: URLSearchParams): void => {
     const session = control.sessions.get(query.get('session') ?? '')
     const appId = session?.appId ?? query.get('appId') ?? 'anonymous'
     const dialect = query.get('RPCv2') === 'true' ? 'bidirectional' : 'legacy'
-    const client = new Client(socket, appId, dialect, session?.subscriptions ?? new Set())
+    const client = new Client(socket, stream, appId, dialect, session?.subscriptions ?? new Set())
     platform.clients.add(client)
     socket.on('message', (data: Buffer) => void rpc.receive(client, data.toString()))
     socket.on('close', () => {
@@ -83,7 +84,7 @@ export async function startPlatform({
       socket.on('error', () => socket.terminate())
       if (isUnknown) socket.close()
       else if (path === '/control') socket.on('message', (data: Buffer) => socket.send(control.answer(data.toString())))
-      else acceptApp(socket, query)
+      else acceptApp(socket, stream, query)
     })
   })
 

@@ -56,9 +56,8 @@ function problemWith(
   if (!param.required && !value && has('ignores-falsy-optionals')) return undefined
   if (isObject(value) && has('ignores-nested-constraints')) return undefined
   const ignored = IGNORED_KEYWORDS.filter(([fault]) => has(fault))
-  const problems = schemas.problems(param.schema, value, param.name)
-  const problem = problems.find(({ keyword }) => !ignored.some(([, pattern]) => pattern.test(keyword)))
-  if (problem) return problem.text
+  const problem = schemas.firstProblem(param.schema, value, param.name)
+  if (problem && !ignored.some(([, pattern]) => pattern.test(problem.keyword))) return problem.text
 
   const shapes = shapesOf(schemas, param.schema)
   const last = shapes.at(-1)

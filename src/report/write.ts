@@ -6,7 +6,7 @@ import { UserError } from '../support/user-error.js'
 import { createFolder, describeFileError, writeAtomically } from './files.js'
 import { renderHtml } from './html.js'
 import { renderJUnit } from './junit.js'
-import type { MochawesomeReport } from './mochawesome.js'
+import { renderMochawesomeOnThread } from './mochawesome-thread.js'
 
 // results.json comes first, because the others can be rendered again from it.
 const FILE_NAMES = ['results.json', 'report.html', 'junit.xml', 'mochawesome.html', 'mochawesome.json'] as const
@@ -32,15 +32,15 @@ export async function prepareReportFolder(folder: string): Promise<void> {
 }
 
 function renderers(results: Results, folder: string): Record<FileName, () => string | Promise<string>> {
-  let replayed: Promise<MochawesomeReport> | undefined
-  const mochawesome = (): Promise<MochawesomeReport> =>
-    (replayed ??= import('./mochawesome.js').then(({ renderMochawesome }) => renderMochawesome(results, folder)))
+  const mochawesome = createFolder(folder).then(() => renderMochawesomeOnThread(results, folder))
+  // Its failure is reported when its files' turn comes.
+  mochawesome.catch(() => {})
   return {
     'results.json': () => `${JSON.stringify(results, null, 2)}\n`,
     'report.html': () => renderHtml(results),
     'junit.xml': () => renderJUnit(results),
-    'mochawesome.html': async () => (await mochawesome()).html,
-    'mochawesome.json': async () => (await mochawesome()).json,
+    'mochawesome.html': async () => (await mochawesome).html,
+    'mochawesome.json': async () => (await mochawesome).json,
   }
 }
 

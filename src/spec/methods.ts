@@ -48,7 +48,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
       const declared = Object.keys(params).every((key) => raw.params.some(({ name }) => name === key))
       if (!declared || !schemas.accepts(paramsSchema, params)) return []
       const value = payload ? payload.examples[index] : example.result?.value
-      return [{ params, result: value !== undefined && schemas.accepts(result, value) ? value : undefined }]
+      return [{ params, result: value }]
     })
   const readCalls = (valid: Example[]): JsonObject[] => {
     const found = valid.length > 0 ? valid.map(({ params }) => params) : [sample(schemas, paramsSchema)]
@@ -84,11 +84,10 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
 }
 
 function paramsSchemaOf(schemas: SchemaSet, { raw, document }: Declared): Schema {
-  return {
-    type: 'object',
-    properties: Object.fromEntries(raw.params.map(({ name, schema }) => [name, schemas.link(schema, document)])),
-    required: raw.params.filter(({ required }) => required).map(({ name }) => name),
-  }
+  return schemas.objectOf(
+    Object.fromEntries(raw.params.map(({ name, schema }) => [name, schemas.link(schema, document)])),
+    raw.params.filter(({ required }) => required).map(({ name }) => name),
+  )
 }
 
 function paramsOf(example: RawExample): JsonObject {

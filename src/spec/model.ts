@@ -29,7 +29,7 @@ export interface Param {
 
 export interface Example {
   params: JsonObject
-  /** Absent when the example has no result, or a wrong one. For an event, its payload. */
+  /** As the document gives it, which may be wrong. For an event, its payload. */
   result?: Json
 }
 

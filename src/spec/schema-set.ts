@@ -1,11 +1,9 @@
-import { Ajv, type ValidateFunction } from 'ajv'
-import formats from 'ajv-formats'
-import { messageOf, UserError } from '../support/user-error.js'
 import type { Document } from './documents.js'
 import { isObject, type Json, type JsonObject } from './json.js'
 import { describeErrors, type Problem } from './problems.js'
 import type { References } from './references.js'
 import type { Schema } from './schema.js'
+import { Validators } from './validators.js'
 
 const HOLDS_SCHEMAS = new Set(
   'allOf anyOf oneOf not if then else items contains propertyNames additionalItems additionalProperties'.split(' '),
@@ -18,9 +16,9 @@ export class SchemaSet {
   readonly #definitions = new Map<string, Schema>()
   readonly #keys = new Map<Document, Map<string, string>>()
   readonly #unresolved = new Map<string, string>()
-  readonly #validators = new WeakMap<Schema, ValidateFunction>()
-  readonly #validatorsByText = new Map<string, ValidateFunction>()
-  #ajv: Ajv | undefined
+  readonly #plainObjects = new WeakSet<Schema>()
+  readonly #quick = new Validators(this.#definitions, false)
+  readonly #explaining = new Validators(this.#definitions, true)
 
   constructor(private readonly references: References) {}
 
@@ -64,14 +62,36 @@ export class SchemaSet {
     return undefined
   }
 
+  /** The schema of an object with these members, such as a method's parameters. */
+  objectOf(properties: Record<string, Schema>, required: string[]): Schema {
+    const schema = { type: 'object', properties, required }
+    this.#plainObjects.add(schema)
+    return schema
+  }
+
   accepts(schema: Schema, value: Json): boolean {
-    return this.#validator(schema)(value)
+    // Methods share most of their parameters' schemas, so checking member by member saves compiling each method.
+    if (this.#plainObjects.has(schema)) {
+      const { properties = {}, required = [] } = schema
+      if (!isObject(value) || !required.every((name) => name in value)) return false
+      return Object.entries(properties).every(
+        ([name, inner]) => value[name] === undefined || this.accepts(inner, value[name]),
+      )
+    }
+    return this.#quick.for(schema)(value)
   }
 
   /** What is wrong with `value`, which the sentences call `name`. */
   problems(schema: Schema, value: Json, name: string): Problem[] {
-    const validate = this.#validator(schema)
+    if (this.accepts(schema, value)) return []
+    const validate = this.#explaining.for(schema)
     return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)
+  }
+
+  /** Like `problems`, but quicker, for a caller that needs only the first. */
+  firstProblem(schema: Schema, value: Json, name: string): Problem | undefined {
+    const validate = this.#quick.for(schema)
+    return validate(value) ? undefined : describeErrors(validate.errors ?? [], value, name)[0]
   }
 
   #keyFor(reference: string, from: Document): string {
@@ -89,41 +109,6 @@ export class SchemaSet {
     if (target) this.#definitions.set(key, this.link(target.value, home))
     else this.#unresolved.set(key, reference)
     return key
-  }
-
-  #validator(schema: Schema): ValidateFunction {
-    let validate = this.#validators.get(schema)
-    if (!validate) {
-      const text = JSON.stringify(schema)
-      validate = this.#validatorsByText.get(text) ?? this.#compile(schema)
-      this.#validatorsByText.set(text, validate)
-      this.#validators.set(schema, validate)
-    }
-    return validate
-  }
-
-  #compile(schema: Schema): ValidateFunction {
-    this.#ajv ??= formats.default(
-      new Ajv({
-        strict: false,
-        allErrors: true,
-        validateSchema: false,
-        meta: false,
-        inlineRefs: false,
-        ownProperties: true,
-        unicodeRegExp: false,
-        logger: false,
-        code: { optimize: false },
-      }),
-    )
-    try {
-      for (const [key, definition] of this.#definitions) {
-        if (!this.#ajv.schemas[key]) this.#ajv.addSchema({ ...definition }, key)
-      }
-      return this.#ajv.compile(schema)
-    } catch (error) {
-      throw new UserError(`A schema in the specification cannot be used: ${messageOf(error)}.`)
-    }
   }
 }
 

@@ -30,6 +30,7 @@ const MAX_SLOTS = 600
 export function slotsOf(schemas: SchemaSet, params: Schema, examples: readonly JsonObject[]): Slot[] {
   const slots: Slot[] = []
   const visited = new Set<string>()
+  const explored = new Set<string>()
   const queue: [Schema, readonly Json[], Place][] = [
     [params, examples, { path: [], owner: '', put: (value) => value as JsonObject }],
   ]
@@ -39,13 +40,17 @@ export function slotsOf(schemas: SchemaSet, params: Schema, examples: readonly J
     for (const [index, shape] of shapes.entries()) {
       const form = shapes.length > 1 ? (shape.schema.title ?? `${owner}#${index}`) : owner
       // The same schema at the same path, reached through another branch, has nothing new to offer.
-      const identity = JSON.stringify([place.path, shape.schema])
+      const text = JSON.stringify(shape.schema)
+      const identity = `${place.path.join()} ${text}`
       if (visited.has(identity) || slots.length >= MAX_SLOTS) continue
       const value = sampleShape(schemas, schema, shape, seeds)
       if (value === undefined || !schemas.accepts(params, place.put(value))) continue
       visited.add(identity)
       slots.push({ ...place, schema: shape.schema, form, isBranch: shapes.length > 1, value })
-      if (place.path.length >= MAX_DEPTH) continue
+      // A named object that recurs elsewhere in the call has had its members tried already.
+      const isRepeat = isObject(value) && shape.schema.title !== undefined && explored.has(text)
+      explored.add(text)
+      if (place.path.length >= MAX_DEPTH || isRepeat) continue
 
       for (const key of keysOf(shape.schema, value)) {
         const inner = memberSchema(shape.schema, key)

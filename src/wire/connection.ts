@@ -1,6 +1,8 @@
 // One app's WebSocket: sends requests, and routes each received frame to a request, a listener or the anomalies.
+import type { Writable } from 'node:stream'
 import { WebSocket } from 'ws'
 import type { Json } from '../spec/json.js'
+import { coalesceWrites } from '../support/coalesce.js'
 import type { Anomaly, AnomalyKind } from './anomalies.js'
 import type { Priority } from './line.js'
 import { isAcknowledgement, type Listener } from './listener.js'
@@ -62,13 +64,14 @@ export class Connection {
   #closing = false
 
   static async open(wire: Wire, url: string, label: string, transcript: Transcript): Promise<Connection> {
-    const socket = await wire.line.send('urgent', () => openSocket(url, wire.socketOptions))
-    return new Connection(wire, socket, wire.nameConnection(label), transcript)
+    const { socket, stream } = await wire.line.send('urgent', () => openSocket(url, wire.socketOptions))
+    return new Connection(wire, socket, stream, wire.nameConnection(label), transcript)
   }
 
   private constructor(
     private readonly wire: Wire,
     private readonly socket: WebSocket,
+    private readonly stream: Writable,
     readonly name: string,
     private readonly transcript: Transcript,
   ) {
@@ -118,7 +121,8 @@ export class Connection {
   sendText(text: string, transcript: Transcript, method?: string): Frame {
     const frame = this.#record('sent', text, transcript, method)
     if (this.lastSent.push(frame) > this.wire.line.limits.maxInFlight) this.lastSent.shift()
-    this.socket.send(text, () => {})
+    coalesceWrites(this.stream)
+    this.socket.send(text)
     return frame
   }
 

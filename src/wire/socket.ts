@@ -1,4 +1,5 @@
 // Opens a WebSocket, and explains a failure in terms of what the user can do about it.
+import type { Writable } from 'node:stream'
 import { WebSocket } from 'ws'
 import { codeOf, UserError } from '../support/user-error.js'
 
@@ -9,6 +10,12 @@ export interface SocketOptions {
   insecure?: boolean
 }
 
+export interface OpenSocket {
+  socket: WebSocket
+  /** The TCP or TLS stream beneath it. */
+  stream: Writable
+}
+
 export class ConnectError extends UserError {}
 
 export const MAX_FRAME_BYTES = 4 * 1024 * 1024
@@ -17,7 +24,7 @@ const TUNNEL =
   'Devices usually listen on loopback only: forward the port (ssh -L 3474:127.0.0.1:3474 DEVICE) and use 127.0.0.1.'
 const SESSION = 'Check the session or appId in the URL: a session must come from the device, and ends with its app.'
 
-export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptions): Promise<WebSocket> {
+export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptions): Promise<OpenSocket> {
   return new Promise((resolve, reject) => {
     const socket = new WebSocket(url, {
       // Offered as a plain header because `ws` would hang up on a gateway that names no subprotocol in return.
@@ -35,18 +42,20 @@ export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptio
     }
     const timer = setTimeout(() => refuse(`no answer within ${timeoutMs} ms. ${TUNNEL}`), timeoutMs)
 
-    socket.on('upgrade', (response) => delete response.headers['sec-websocket-protocol'])
     socket.on('error', (error) => socket.readyState === WebSocket.OPEN || refuse(explain(error, url)))
     socket.on('unexpected-response', (_request, response) => {
       const finish = (body: string): void => refuse(explainStatus(response.statusCode ?? 0, body))
       response.once('data', (chunk: Buffer) => finish(chunk.toString('utf8', 0, 300)))
       response.once('end', () => finish('')).on('error', () => finish(''))
     })
-    socket.once('open', () => {
-      clearTimeout(timer)
-      // Frames that came with the handshake wait until the caller listens.
-      socket.pause()
-      resolve(socket)
+    socket.once('upgrade', (response) => {
+      delete response.headers['sec-websocket-protocol']
+      socket.once('open', () => {
+        clearTimeout(timer)
+        // Frames that came with the handshake wait until the caller listens.
+        socket.pause()
+        resolve({ socket, stream: response.socket })
+      })
     })
   })
 }

@@ -9,15 +9,6 @@ export async function listen(app: App, event: Method, context: JsonObject): Prom
   return subscription
 }
 
-/**
- * Call before causing an event. A gateway may finish subscribing after it acknowledges, and an earlier
- * check's event may still be on its way.
- */
-export async function settle(apps: App[], subscriptions: Subscription[]): Promise<void> {
-  await Promise.all(apps.map((app) => app.quiet()))
-  for (const subscription of subscriptions) subscription.forget()
-}
-
 export function framesOf(subscription: Subscription): Frame[] {
   return [...subscription.response.frames, ...subscription.events.slice(0, 4).map(({ frame }) => frame)]
 }

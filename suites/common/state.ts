@@ -1,21 +1,27 @@
 import { idOf } from '../../src/engine/api.js'
 import { coupledWith, factsOf } from '../../src/spec/method-facts.js'
-import { isEvent, isProviderSide, type Method } from '../../src/spec/model.js'
+import { isEvent, type Method } from '../../src/spec/model.js'
 
-/** Any registered provider may be handed any prompt, so all of them share one name. */
-export const PROVIDERS = 'providers'
+/** A challenge provider may be handed any prompt for the user's consent, so they all share one name. */
+export const CHALLENGES = 'challenges'
 
 /** The name of the state that a method changes or, for an event, reports. */
 export function stateOf(method: Method): string {
-  if (isProviderSide(method) || factsOf(method).hazards.includes('prompts')) return PROVIDERS
+  if (method.providedBy !== undefined && !isEvent(method)) return method.providedBy
+  if (method.module.endsWith('Challenge') || factsOf(method).hazards.includes('prompts')) return CHALLENGES
+  if (method.answers) return method.answers.event
   if (method.getter !== undefined) return coupledWith(method.getter)[0] ?? method.getter
-  return isEvent(method) ? method.name : method.module
+  // Stored data and lifecycle calls leave nothing that another method's check relies on.
+  const { hazards, undo } = factsOf(method)
+  return isEvent(method) || (undo === undefined && !hazards.includes('disruptive')) ? method.name : method.module
 }
 
-/** What a check touches by calling the method. Reads and analytics get in nobody's way. */
+/** What a check touches by calling the method.  Reads get in nobody's way. */
 export function touchedBy(method: Method): string[] {
   const { hazards } = factsOf(method)
-  return hazards.length === 0 || method.module === 'Metrics' ? [] : [stateOf(method)]
+  // Checks that share a connection must not undo each other's subscriptions.
+  if (isEvent(method) && hazards.length === 0) return [method.name]
+  return hazards.length === 0 ? [] : [stateOf(method)]
 }
 
 /** The ids of the checks that find out whether the target has these methods at all. */

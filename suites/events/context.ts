@@ -2,7 +2,7 @@
 import { errorCodeOf, Errors, notRun, prerequisite, type Check } from '../../src/engine/api.js'
 import type { JsonObject } from '../../src/spec/json.js'
 import { contextParamsOf } from '../../src/spec/model.js'
-import { listen, settle } from '../common/listening.js'
+import { listen } from '../common/listening.js'
 import { expectSilence, hear, missedBecause, triggered } from './occurrences.js'
 import type { Trigger } from './triggers.js'
 
@@ -26,7 +26,7 @@ export function contextChecks(trigger: Trigger): Check[] {
       const elsewhere = await listen(app, event, secondOf(others))
       const other = await context.openApp({ calls: [event], other: true })
       const witness = await listen(other, event, which)
-      await settle([app, other], [elsewhere, witness])
+      await context.settle(elsewhere, witness)
 
       await hear(
         context,
@@ -48,7 +48,7 @@ export function contextChecks(trigger: Trigger): Check[] {
       const app = await context.openApp({ calls: [event] })
       const first = await listen(app, event, which)
       const second = await listen(app, event, secondOf(others))
-      await settle([app], [first, second])
+      await context.settle(first, second)
 
       const displaced = missedBecause(FILTER, 'subscribing for a second context displaces the first')
       await hear(context, await trigger.fire(context, which), [first, second], displaced)
@@ -72,7 +72,7 @@ export function contextChecks(trigger: Trigger): Check[] {
         return 'A subscription without context was refused, as the OpenRPC document allows.'
       }
       prerequisite(subscription.response, 'Subscribing without context')
-      await settle([app], [subscription])
+      await context.settle(subscription)
 
       await hear(
         context,

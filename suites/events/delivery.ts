@@ -1,5 +1,5 @@
-import { evidenceFrom, Finding, idOf, prerequisite, sentence, type Check, type Evidence } from '../../src/engine/api.js'
-import { framesOf, listen, refuseGarbled, settle } from '../common/listening.js'
+import { evidenceFrom, Finding, prerequisite, sentence, type Check, type Evidence } from '../../src/engine/api.js'
+import { framesOf, listen, refuseGarbled } from '../common/listening.js'
 import { expectSilence, hear, missedBecause, triggered } from './occurrences.js'
 import type { Trigger } from './triggers.js'
 
@@ -13,7 +13,7 @@ export function deliveryCheck(trigger: Trigger): Check {
   return triggered('delivery', trigger, { clauses: [DELIVERED, 'events.framing', ONCE] }, async (context, which) => {
     const app = await context.openApp({ calls: [event] })
     const subscription = await listen(app, event, which)
-    await settle([app], [subscription])
+    await context.settle(subscription)
 
     const occurrence = await trigger.fire(context, which)
     const heard = await hear(context, occurrence, [subscription], (evidence) => {
@@ -76,11 +76,12 @@ export function repetitionChecks(trigger: Trigger): Check[] {
   const unsubscription = triggered('unsubscription', trigger, { clauses: [UNSUBSCRIPTION] }, async (context, which) => {
     const app = await context.openApp({ calls: [event] })
     const subscription = await listen(app, event, which)
-    // A second app that still listens shows when the event has gone out.
-    const other = context.can('apps') ? await context.openApp({ calls: [event], other: true }) : undefined
+    // Where the device raises the event in its own time, a second app that still listens shows when it has.
+    const other =
+      context.can('apps') && !context.can('events') ? await context.openApp({ calls: [event], other: true }) : undefined
     const witness = other && (await listen(other, event, which))
     prerequisite(await subscription.cancel(), `Unsubscribing from ${event.name}`)
-    await settle([app], witness ? [subscription, witness] : [subscription])
+    await context.settle(subscription, ...(witness ? [witness] : []))
 
     await trigger.fire(context, which)
     await witness?.wait({ timeoutMs: 10 * context.graceMs })
@@ -89,7 +90,7 @@ export function repetitionChecks(trigger: Trigger): Check[] {
     return 'No event came after unsubscribing.'
   })
 
-  const options = { clauses: [ONCE, REPEATED] }
+  const options = { clauses: [ONCE, REPEATED, UNSUBSCRIPTION], dependsOn: [unsubscription.id] }
   const twice = triggered('double-subscription', trigger, options, async (context, which) => {
     const app = await context.openApp({ calls: [event] })
     const first = await listen(app, event, which)
@@ -101,7 +102,7 @@ export function repetitionChecks(trigger: Trigger): Check[] {
         ...evidenceFrom(second.response),
       })
     }
-    await settle([app], [first, second])
+    await context.settle(first, second)
 
     await hear(
       context,
@@ -119,26 +120,23 @@ export function repetitionChecks(trigger: Trigger): Check[] {
         actual: `${count} events`,
         frames,
       })
-    expectSilence([first], REPEATED, "events keep the first subscription's id")
-    return 'After two subscriptions, the event came once.'
+    const keptFirstId =
+      first.events.length > 0 &&
+      new Finding(REPEATED, {
+        cause: "events keep the first subscription's id",
+        expected: "the latest subscription's id",
+        actual: "the first one's",
+        frames,
+      })
+
+    prerequisite(await second.cancel(), `Unsubscribing from ${event.name}`)
+    await context.settle(first, second)
+    await trigger.fire(context, which)
+    await app.quiet()
+    expectSilence([first, second], UNSUBSCRIPTION, 'after subscribing twice, unsubscribing once is not enough')
+    if (keptFirstId) throw keptFirstId
+    return 'After two subscriptions the event came once, and one unsubscription stopped it.'
   })
 
-  const dependsOn = [idOf('events/unsubscription', event), twice.id]
-  const undoneOnce = triggered(
-    'double-subscription-undone',
-    trigger,
-    { clauses: [UNSUBSCRIPTION], dependsOn },
-    async (context, which) => {
-      const app = await context.openApp({ calls: [event] })
-      const subscriptions = [await listen(app, event, which), await listen(app, event, which)] as const
-      prerequisite(await subscriptions[1].cancel(), `Unsubscribing from ${event.name}`)
-      await settle([app], [...subscriptions])
-
-      await trigger.fire(context, which)
-      await app.quiet()
-      expectSilence([...subscriptions], UNSUBSCRIPTION, 'after subscribing twice, unsubscribing once is not enough')
-      return 'One unsubscription undid two subscriptions.'
-    },
-  )
-  return [unsubscription, twice, undoneOnce]
+  return [unsubscription, twice]
 }

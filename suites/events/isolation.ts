@@ -1,7 +1,7 @@
 import { Finding, notRun, type App, type Check, type Subscription } from '../../src/engine/api.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { eventsOf, propertyOf, type Method, type Specification } from '../../src/spec/model.js'
-import { listen, settle } from '../common/listening.js'
+import { listen } from '../common/listening.js'
 import { stateOf } from '../common/state.js'
 import { expectSilence, hear, missedBecause, triggered } from './occurrences.js'
 import type { Trigger } from './triggers.js'
@@ -24,19 +24,15 @@ function betweenConnections(trigger: Trigger): Check {
     async (context, which) => {
       const app = await context.openApp({ calls: [event] })
       const subscription = await listen(app, event, which)
-      const leaver = await context.openApp({ calls: [event], other: true })
-      await listen(leaver, event, which)
-      await leaver.close()
-      const idle = await context.openApp({ calls: [event], other: true })
-      await settle([app, idle], [subscription])
+      const other = await context.openApp({ calls: [event], other: true })
+      await context.settle(subscription)
+      const expectHeard = async (cause: string): Promise<void> => {
+        await hear(context, await trigger.fire(context, which), [subscription], missedBecause(CONNECTIONS, cause))
+      }
 
-      const cause = "another app's subscribing and leaving stops the event"
-      await hear(context, await trigger.fire(context, which), [subscription], (evidence) => {
-        app.takeStrays()
-        return new Finding(CONNECTIONS, { cause, ...evidence })
-      })
-      await idle.quiet()
-      const frames = idle.takeStrays()
+      await expectHeard("another app's connecting stops the event")
+      await other.quiet()
+      const frames = other.takeStrays()
       if (frames.length > 0) {
         throw new Finding(CONNECTIONS, {
           cause: 'an event reaches an app that did not subscribe',
@@ -45,7 +41,12 @@ function betweenConnections(trigger: Trigger): Check {
           frames,
         })
       }
-      return 'Only the subscribed app heard the event, after another had come and gone.'
+
+      await listen(other, event, which)
+      await other.close()
+      await context.settle(subscription)
+      await expectHeard("another app's subscribing and leaving stops the event")
+      return 'Only the subscribed app heard the event, before and after another had subscribed and left.'
     },
   )
 }
@@ -57,7 +58,7 @@ function betweenEvents(trigger: Trigger, bystanders: Method[]): Check {
     const app = await context.openApp({ calls: [event] })
     const subscription = await listen(app, event, which)
     const bystander = await listenToAny(app, bystanders)
-    await settle([app], [subscription, bystander])
+    await context.settle(subscription, bystander)
 
     const displaced = missedBecause(EVENTS, 'subscribing to a second event displaces the first')
     await hear(context, await trigger.fire(context, which), [subscription, bystander], displaced)

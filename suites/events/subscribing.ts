@@ -14,7 +14,7 @@ import {
 } from '../../src/engine/api.js'
 import { isObject, type Json } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
-import type { Method } from '../../src/spec/model.js'
+import { isProviderSide, type Method } from '../../src/spec/model.js'
 import { framesOf, listen } from '../common/listening.js'
 import { exampleContext } from '../common/settings.js'
 import { implemented, touchedBy } from '../common/state.js'
@@ -29,7 +29,7 @@ export function acknowledgementCheck(event: Method): Check {
     touches: touchedBy(event),
   }
   return check('events/acknowledgement', options, async (context) => {
-    const app = await context.openApp({ calls: [event] })
+    const app = isProviderSide(event) ? await context.openApp({ calls: [event] }) : context.main
     const subscription = await app.subscribe(event, exampleContext(event))
     expectAcknowledgement(context, event, subscription.response, true)
     expectAcknowledgement(context, event, await subscription.cancel(), false)
@@ -68,7 +68,7 @@ export function quietCheck(event: Method): Check {
   const clause = event.getter === undefined ? 'events.only-on-occurrence' : 'events.only-on-change'
   return check(
     'events/quiet-on-subscribe',
-    { method: event, clauses: [clause], dependsOn: implemented(event) },
+    { method: event, clauses: [clause], dependsOn: implemented(event), touches: touchedBy(event) },
     async ({ openApp }) => {
       const subscribeAndWait = async (): Promise<Subscription> => {
         const app = await openApp({ calls: [event] })

@@ -14,7 +14,7 @@ import {
 import { differentSamples, sample, seedsAt } from '../../src/spec/samples.js'
 import { listen } from '../common/listening.js'
 import { announces, change, exampleContext, type Setting } from '../common/settings.js'
-import { implemented, PROVIDERS, stateOf } from '../common/state.js'
+import { CHALLENGES, implemented, stateOf } from '../common/state.js'
 
 export interface Occurrence {
   /** Whether a payload is the one for this occurrence. */
@@ -51,7 +51,7 @@ function byControl({ schemas }: Specification, event: Method): Trigger {
       calls: [event],
       needs: ['events'],
       dependsOn: implemented(event),
-      touches: [isProviderSide(event) ? PROVIDERS : event.name],
+      touches: [isProviderSide(event) ? stateOf(event) : event.name],
     },
     contextNeeds: ['event-context'],
     contexts(): Promise<JsonObject[]> {
@@ -121,7 +121,7 @@ function byProvider(event: Method, providers: Method[]): Trigger {
       calls: [event, ...chosen],
       needs: ['apps'],
       dependsOn: implemented(event, ...chosen),
-      touches: [PROVIDERS],
+      touches: [CHALLENGES, ...chosen.map(stateOf)],
     },
     contextNeeds: [],
     contexts: () => Promise.resolve(chosen.flatMap(capabilitiesOf).map((capability) => ({ capability }))),

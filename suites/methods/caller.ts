@@ -2,7 +2,7 @@
 import type { App, CallOptions, CheckContext, Response, Subscription } from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
-import { answerTo, isEvent, type Method } from '../../src/spec/model.js'
+import { answerTo, isEvent, isProviderSide, type Method } from '../../src/spec/model.js'
 
 export interface Caller {
   call: (params: JsonObject, options?: CallOptions) => Promise<Response>
@@ -14,9 +14,14 @@ export interface Caller {
 
 export async function callerFor(context: CheckContext, method: Method): Promise<Caller> {
   const { appState, hazards, presumes, undo } = factsOf(method)
-  if (!isEvent(method) && appState === undefined) {
+  // A provider's registration must not outlive the check, even on a target that ignores unsubscribing.
+  if (!(isEvent(method) && isProviderSide(method)) && appState === undefined) {
     const call = await withProvider(context, method, context.main)
-    return { call, presumes, concurrent: (hazards.length === 0 || hazards.join() === 'data') && undo === undefined }
+    return {
+      call,
+      presumes,
+      concurrent: (hazards.length === 0 || hazards.join() === 'data') && undo === undefined && !isEvent(method),
+    }
   }
 
   const open = (): Promise<App> => context.openApp({ calls: [method], state: appState })
@@ -52,7 +57,7 @@ async function withProvider(context: CheckContext, method: Method, app: App): Pr
     if (typeof correlationId !== 'string') return
     await provider.call(answer, { ...answer.calls[0], correlationId }, { priority: 'urgent' })
   }
-  await provider.quiet()
+  await context.settle(requests)
   return async (params, options) => {
     requests.forget()
     const response = app.call(method, params, { ...options, priority: 'held' })

@@ -1,7 +1,7 @@
 import { check, Finding, type App, type Check, type CheckContext, type Subscription } from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import { contextOf, type Specification } from '../../src/spec/model.js'
-import { framesOf, listen, refuseGarbled, settle } from '../common/listening.js'
+import { framesOf, listen, refuseGarbled } from '../common/listening.js'
 import {
   announces,
   change,
@@ -31,9 +31,9 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
     clauses: [ANNOUNCED],
     touches: touchedBy(setter),
   }
-  const hear = async (app: App): Promise<Hearer> => {
+  const hear = async (context: CheckContext, app: App): Promise<Hearer> => {
     const subscription = await listen(app, subscriber, contextOf(subscriber, which))
-    await settle([app], [subscription])
+    await context.settle(subscription)
     return { app, subscription }
   }
 
@@ -41,7 +41,7 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
     'properties/announced',
     { ...options, dependsOn: implemented(getter, setter, subscriber) },
     async (context) => {
-      const hearer = await hear(await context.openApp({ calls: options.calls }))
+      const hearer = await hear(context, await context.openApp({ calls: options.calls }))
       const value = await change(context, hearer.app, setting, which)
       await expectAnnouncement(context, setting, hearer, value, 'a change', hearer.app)
       return 'The change was announced once, with the new value.'
@@ -52,7 +52,7 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
     'properties/announced-to-others',
     { ...options, needs: ['apps'], dependsOn: [announced.id] },
     async (context) => {
-      const hearer = await hear(await context.openApp({ calls: [subscriber], other: true }))
+      const hearer = await hear(context, await context.openApp({ calls: [subscriber], other: true }))
       const value = await change(context, context.main, setting, which)
       await expectAnnouncement(context, setting, hearer, value, "another app's change", context.main)
       return 'The change was announced once to a second app, with the new value.'
@@ -62,7 +62,7 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
   const ofNull = check('properties/announced-null', { ...options, dependsOn: [announced.id] }, async (context) => {
     const app = await context.openApp({ calls: options.calls })
     await change(context, app, setting, which)
-    const hearer = await hear(app)
+    const hearer = await hear(context, app)
     await write(app, setting, which, null)
     await expectAnnouncement(context, setting, hearer, null, 'a change to null', app)
     return 'The change to null was announced once.'

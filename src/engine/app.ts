@@ -50,11 +50,16 @@ export class App {
 
   /** Resolves when whatever was on its way to this app has had time to arrive. */
   async quiet(): Promise<void> {
+    await this.ping()
+    await this.scope.pause(this.scope.session.target.graceMs)
+  }
+
+  /** A harmless request and its answer. */
+  async ping(): Promise<void> {
     const { target } = this.scope.session
     const options = { transcript: this.scope.transcript, timeoutMs: target.timeoutMs, repeatable: true }
     this.scope.throwIfStopped()
     if ((await target.send(this.connection, target.witness, {}, options)).kind === 'closed') throw connectionLost()
-    await this.scope.pause(target.graceMs)
   }
 
   /** The frames of this app's latest call to `method`, as evidence. */

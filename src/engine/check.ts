@@ -12,9 +12,19 @@ import type { Incident } from './target.js'
 
 /**
  * Checks run in stages, so that nothing a check observes is the side effect of a harsher one.
- * Within a stage they run side by side, except in `hostile`.
+ * Within a stage they run side by side, except in `hostile`. The first audit comes before that stage, whose
+ * checks judge their own frames and may take the target down.
  */
-export const STAGES = ['observe', 'settings', 'events', 'actions', 'disconnects', 'hostile', 'audit'] as const
+export const STAGES = [
+  'observe',
+  'settings',
+  'events',
+  'actions',
+  'disconnects',
+  'audit',
+  'hostile',
+  'last-audit',
+] as const
 export type Stage = (typeof STAGES)[number]
 
 export interface CheckOptions {
@@ -31,7 +41,7 @@ export interface CheckOptions {
   touches?: string[]
   /** Names of state that must hold still, which several checks may watch at once. */
   watches?: string[]
-  /** By default, the stage that suits the hazards. An `audit` check judges the whole run's traffic. */
+  /** By default, the stage that suits the hazards. An audit judges the whole run's traffic. */
   stage?: Stage
 }
 
@@ -92,6 +102,8 @@ export interface CheckContext {
     finish: () => Promise<void>
   }
 }
+
+export const isAudit = ({ stage }: Check): boolean => stage === 'audit' || stage === 'last-audit'
 
 /** A generated check's id ends in its method's name. */
 export function idOf(name: string, method?: Method): string {

@@ -4,7 +4,7 @@ import { ConnectError } from '../wire/socket.js'
 import type { Transcript } from '../wire/transcript.js'
 import { Admissions } from './admission.js'
 import { App } from './app.js'
-import type { Check, CheckContext } from './check.js'
+import { isAudit, type Check, type CheckContext } from './check.js'
 import { Finding, notRun, sentence, Skip } from './findings.js'
 import { callsOf } from './hazards.js'
 import { linkFor } from './link.js'
@@ -51,7 +51,7 @@ function requireMeans(scope: Scope, check: Check, dependencies: readonly Executi
 
   const lacking = check.needs?.find((control) => !driver.controls.has(control))
   if (lacking) throw notRun(`needs ${CONTROLS[lacking]}`)
-  if (check.stage !== 'audit') scope.throwIfStopped()
+  if (!isAudit(check)) scope.throwIfStopped()
 }
 
 async function interpret({ target }: Session, error: unknown): Promise<Error> {

@@ -3,7 +3,7 @@ import picomatch from 'picomatch'
 import { factsOf } from '../spec/method-facts.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
-import { STAGES, type Check, type Stage } from './check.js'
+import { isAudit, STAGES, type Check, type Stage } from './check.js'
 import { callsOf, type HazardPolicy } from './hazards.js'
 
 export interface Selection {
@@ -60,7 +60,7 @@ export function planRun(checks: readonly Check[], selection: Selection, hazards:
     stageIndexes.set(check, index)
     return index
   }
-  for (const check of byId.values()) if (selected.has(check) || check.stage === 'audit') include(check)
+  for (const check of byId.values()) if (selected.has(check) || isAudit(check)) include(check)
 
   const inStage = (index: number): Check[] => checks.filter((check) => stageIndexes.get(check) === index)
   return { selected, stages: new Map(STAGES.map((stage, index) => [stage, inStage(index)])) }

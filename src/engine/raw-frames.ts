@@ -33,6 +33,8 @@ export async function sendRaw(
   const { answered, hostile = false } = options
   if (hostile) hazards.require(['malformed-frames'])
   const { app, connection } = await admissions.admit()
+  // A gateway may still be registering a new connection, and lose its refusal of the very first frame.
+  await app.ping()
   connection.keepsLooseFrames = true
   connection.onDropped = undefined
   const earlierIncidents = target.incidents.length

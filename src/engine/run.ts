@@ -6,7 +6,7 @@ import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
-import type { Check, Suite } from './check.js'
+import { isAudit, type Check, type Suite } from './check.js'
 import { loadClauses } from './clauses.js'
 import { execute, type Execution } from './execute.js'
 import { Finding } from './findings.js'
@@ -69,7 +69,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
 
   // A bad frame is reported whichever checks were selected.
   const isReported = ({ check, ending }: Execution): boolean =>
-    plan.selected.has(check) || (check.stage === 'audit' && ending instanceof Finding)
+    plan.selected.has(check) || (isAudit(check) && ending instanceof Finding)
   const transcripts = [session.target.transcript, ...[...executions.values()].map(({ transcript }) => transcript)]
   const writer = new ResultWriter(redactor, clauses, transcripts)
   const results = checks

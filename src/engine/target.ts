@@ -30,9 +30,10 @@ const RECONNECT_PAUSES_MS = [100, 900, 2000]
 const RECONNECT_TIMEOUT_MS = 2000
 const MAX_RECONNECTIONS = 20
 
-export const targetLost = (): Skip => notRun('the target went away', 'See json-rpc/stays-connected.')
+export const targetLost = (): Skip => notRun('the target went away', 'See the finding under json-rpc.stays-connected.')
 
-export const connectionLost = (): Skip => notRun('the target closed the connection', 'See json-rpc/stays-connected.')
+export const connectionLost = (): Skip =>
+  notRun('the target closed the connection', 'See the finding under json-rpc.stays-connected.')
 
 export const isUnanswered = (reply: Reply): boolean => reply.kind === 'silent' || reply.kind === 'closed'
 

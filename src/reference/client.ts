@@ -16,6 +16,7 @@ export interface Subscription {
 export class Client {
   outstanding = 0
   deaf = false
+  received = 0
 
   /** Connections with the same session share `subscriptions`, as they do on real gateways. */
   constructor(

@@ -27,13 +27,14 @@ export class JsonRpc {
 
   async receive(client: Client, text: string): Promise<void> {
     if (client.deaf || this.stability.hung) return
+    client.received++
     let frame: Json
     try {
       frame = JSON.parse(text) as Json
     } catch {
       this.stability.onUnparsable(client)
       const code = this.#behaviour.has('wrong-parse-error') ? -32600 : -32700
-      return this.#send(client, this.#refusal(code, 'Parse error'))
+      return this.#send(client, this.#refusal(client, code, 'Parse error'))
     }
     if (!Array.isArray(frame)) {
       const method =
@@ -41,7 +42,7 @@ export class JsonRpc {
       return this.#send(client, await this.#answer(client, frame, false), method)
     }
 
-    if (frame.length === 0 || this.#behaviour.has('refuses-batches')) return this.#send(client, this.#refusal())
+    if (frame.length === 0 || this.#behaviour.has('refuses-batches')) return this.#send(client, this.#refusal(client))
     const answers = await Promise.all(frame.map((each) => this.#answer(client, each, true)))
     const replies = answers.filter((reply) => reply !== undefined)
     if (this.#behaviour.has('unbatched-replies')) for (const reply of replies) this.#send(client, reply)
@@ -49,7 +50,7 @@ export class JsonRpc {
   }
 
   async #answer(client: Client, frame: Json, inBatch: boolean): Promise<JsonObject | undefined> {
-    if (!this.#isRequest(frame)) return this.#refusal()
+    if (!this.#isRequest(frame)) return this.#refusal(client)
     const { method, params } = frame
     const id = this.#replyId(frame.id, inBatch)
     const outcome = await this.stability.attempt(
@@ -88,8 +89,9 @@ export class JsonRpc {
     return this.#behaviour.has('coerces-ids') ? Number(id) >>> 0 : id
   }
 
-  #refusal(code = -32600, message = 'Invalid Request'): JsonObject | undefined {
-    return this.#behaviour.has('ignores-malformed-frames')
+  #refusal(client: Client, code = -32600, message = 'Invalid Request'): JsonObject | undefined {
+    const isLost = client.received === 1 && this.#behaviour.has('slow-registration')
+    return isLost || this.#behaviour.has('ignores-malformed-frames')
       ? undefined
       : { jsonrpc: '2.0', id: null, error: { code, message } }
   }

@@ -9,6 +9,7 @@ export const QUIRKS = {
   'lagging-getters': 'a setting takes effect 40 ms after its setter has replied',
   'request-before-acknowledgement': "a queued provider request comes before the subscription's acknowledgement",
   'providers-outlive-sockets': 'a provider that leaves without unsubscribing stays registered',
+  'slow-registration': "the refusal of a connection's very first frame is lost",
   'no-subprotocol': 'no subprotocol is named in the handshake',
   'lower-case-events': 'acknowledgements and notifications name the module in lower case',
   'older-acknowledgement': 'bidirectional subscriptions are acknowledged with {event, listening}',

@@ -27,11 +27,6 @@ export function malformedChecks(spec: Specification): Check[] {
     refused('missing-version', NOT_A_REQUEST, (method) => json(without(request(method, RAW_ID), 'jsonrpc'))),
     refused('wrong-version', NOT_A_REQUEST, (method) => json({ ...request(method, RAW_ID), jsonrpc: '1.0' })),
     refused('missing-method', NOT_A_REQUEST, (method) => json(without(request(method, RAW_ID), 'method'))),
-    refused(
-      'unstructured-params',
-      { ...NOT_A_REQUEST, codes: [Errors.invalidRequest, Errors.invalidParams] },
-      (method) => json(request(method, RAW_ID, 'text')),
-    ),
     refused('structured-id', NOT_A_REQUEST, (method) => json(request(method, { id: RAW_ID }))),
     refused('empty-batch', NOT_A_REQUEST, () => '[]'),
     refused('invalid-batch-member', { ...NOT_A_REQUEST, dependsOn: ['json-rpc/batch'] }, () => '[1]'),
@@ -41,6 +36,11 @@ export function malformedChecks(spec: Specification): Check[] {
     refused('null-frame', NOT_A_REQUEST, () => 'null'),
     refused('numeric-method', NOT_A_REQUEST, (method) => json({ ...request(method, RAW_ID), method: 42 })),
     subscriptionWithStringId(spec),
+    refused(
+      'unstructured-params',
+      { ...NOT_A_REQUEST, codes: [Errors.invalidRequest, Errors.invalidParams] },
+      (method) => json(request(method, RAW_ID, 'text')),
+    ),
   ]
 }
 

@@ -52,7 +52,7 @@ const RETURNS = 'json-rpc.returns-after-disruption'
 
 const staysConnected = check(
   'json-rpc/stays-connected',
-  { clauses: [STAYS, RETURNS], stage: 'audit' },
+  { clauses: [STAYS, RETURNS], stage: 'last-audit' },
   async ({ audit }) => {
     const skip = await cutShort(audit.finish)
 

@@ -1,5 +1,14 @@
 // Calls a method from where it makes sense: the shared connection, an app in the right state, or with a provider ready.
-import type { App, CallOptions, CheckContext, Response, Subscription } from '../../src/engine/api.js'
+import {
+  blockedBy,
+  describeAnswer,
+  evidenceFrom,
+  Finding,
+  type App,
+  type CallOptions,
+  type CheckContext,
+  type Response,
+} from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { answerTo, isEvent, isProviderSide, type Method } from '../../src/spec/model.js'
@@ -52,17 +61,24 @@ async function withProvider(context: CheckContext, method: Method, app: App): Pr
 
   const provider = await context.openApp({ calls: [request], other: true })
   const requests = await provider.subscribe(request)
-  const serve = async (subscription: Subscription): Promise<void> => {
-    const correlationId = member(subscription.events[0]?.payload, 'correlationId')
-    if (typeof correlationId !== 'string') return
-    await provider.call(answer, { ...answer.calls[0], correlationId }, { priority: 'urgent' })
-  }
   await context.settle(requests)
   return async (params, options) => {
     requests.forget()
     const response = app.call(method, params, { ...options, priority: 'held' })
     await Promise.race([response, requests.wait()])
-    await serve(requests)
-    return response
+
+    const correlationId = member(requests.events[0]?.payload, 'correlationId')
+    if (typeof correlationId !== 'string') return response
+    const answered = await provider.call(answer, { ...answer.calls[0], correlationId }, { priority: 'urgent' })
+    if (answered.kind === 'result' || options?.invalid) return response
+    throw (
+      blockedBy(answered) ??
+      new Finding('methods.valid-call', {
+        cause: `a valid call gets ${describeAnswer(answered)}`,
+        message: `The provider's answer to ${method.name}, a valid call to ${answer.name}, was refused.`,
+        expected: 'a result',
+        ...evidenceFrom(answered),
+      })
+    )
   }
 }

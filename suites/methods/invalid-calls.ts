@@ -16,7 +16,7 @@ import { casesOf, INVALID_KINDS, type Case, type InvalidKind } from '../../src/s
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { callerFor } from './caller.js'
-import { judgeAll } from './tally.js'
+import { ACCEPTED, judgeAll } from './tally.js'
 
 export function invalidCallChecks(spec: Specification, method: Method): Check[] {
   return INVALID_KINDS.flatMap((kind) => {
@@ -53,10 +53,7 @@ function refusedCheck(kind: InvalidKind, method: Method, cases: Case[]): Check {
         }
       }
       return new Finding(clause, {
-        cause:
-          response.kind === 'result'
-            ? 'an invalid call is accepted'
-            : `an invalid call gets ${describeAnswer(response)}`,
+        cause: response.kind === 'result' ? ACCEPTED : `an invalid call gets ${describeAnswer(response)}`,
         expected: `error ${Errors.invalidParams}`,
         ...evidenceFrom(response),
       })

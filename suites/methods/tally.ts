@@ -6,6 +6,8 @@ import type { Caller } from './caller.js'
 /** Nothing if the call went as it should. */
 export type Judgement = Finding | Skip | undefined
 
+export const ACCEPTED = 'an invalid call is accepted'
+
 const MAX_LABELS = 8
 
 /** Returns the number of calls that went as they should, or throws for the others. */
@@ -36,7 +38,9 @@ export async function judgeAll(
 const isFinding = (judgement: Judgement): judgement is Finding => judgement instanceof Finding
 
 function summarise(cases: readonly Case[], judgements: readonly Judgement[]): Finding | Skip {
-  const findings = judgements.filter(isFinding)
+  // Taking a bad call is worse than refusing it with the wrong code, so that cause leads.
+  const isAcceptance = ({ evidence }: Finding): number => Number(evidence.cause === ACCEPTED)
+  const findings = judgements.filter(isFinding).sort((a, b) => isAcceptance(b) - isAcceptance(a))
   const [first] = findings
   const share = (count: number): string => (cases.length > 1 ? ` (${count} of ${cases.length} calls)` : '')
   if (!first) {

@@ -17,12 +17,12 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { casesOf, VALID_KINDS, type Case } from '../../src/spec/cases.js'
-import { sameJson, showPath } from '../../src/spec/json.js'
+import { sameJson, showPath, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { declaresProperties, undeclaredIn } from '../../src/spec/undeclared.js'
 import { implemented, touchedBy } from '../common/state.js'
-import { callerFor, type Caller } from './caller.js'
+import { callerFor } from './caller.js'
 import { judgeAll, type Judgement } from './tally.js'
 
 const CLAUSES = ['methods.valid-call', 'methods.result']
@@ -64,19 +64,16 @@ function servedCheck(name: string, method: Method, cases: Case[], callOptions?: 
 
     const served = await judgeAll(caller, cases, async ({ params }) => {
       const response = await caller.call(params, callOptions)
-      const judgement = judge(context.spec, method, caller, response)
+      const judgement = judge(context.spec, method, response)
       if (!(judgement instanceof Finding)) return judgement
 
-      // A refusal of the parameters may be about the thing that they name, unless the same names are taken elsewhere.
-      const { naming } = factsOf(method)
-      const doubtful = naming !== undefined && errorCodeOf(response) === Errors.invalidParams
-      if (name === 'examples' && !doubtful) return judgement
-      const usualResponse = await (baseline ??= caller.call(usual))
-      const namesOthers = naming?.some((param) => param in params && !sameJson(params[param], usual[param]))
-      if (doubtful && (namesOthers || errorCodeOf(usualResponse) === Errors.invalidParams))
-        return presumption(caller, response)
-
-      const usualJudgement = judge(context.spec, method, caller, usualResponse)
+      const isUsual = name === 'examples' && params === usual
+      const usualResponse = async (): Promise<Response> => (isUsual ? response : (baseline ??= caller.call(usual)))
+      if (caller.presumes !== undefined && (await mayBeCircumstance(method, params, response, usualResponse))) {
+        return notRun(`the call presumes ${caller.presumes}`, `It gave ${describeAnswer(response)}.`)
+      }
+      if (name === 'examples') return judgement
+      const usualJudgement = judge(context.spec, method, await usualResponse())
       const isKnown = usualJudgement instanceof Finding && usualJudgement.message === judgement.message
       return isKnown
         ? notRun('a check that it depends on did not pass', `See ${idOf('methods/examples', method)}.`)
@@ -86,7 +83,7 @@ function servedCheck(name: string, method: Method, cases: Case[], callOptions?: 
   })
 }
 
-function judge({ schemas }: Specification, method: Method, caller: Caller, response: Response): Judgement {
+function judge({ schemas }: Specification, method: Method, response: Response): Judgement {
   if (response.kind === 'result') {
     const problems = isEvent(method) ? [] : schemas.problems(method.result, response.result, 'result')
     if (problems.length === 0) return undefined
@@ -103,24 +100,27 @@ function judge({ schemas }: Specification, method: Method, caller: Caller, respo
     })
   }
   if (isAbsent(response)) return notApplicable('the target does not support this parameter value')
-  const excuse =
-    caller.presumes !== undefined && response.code !== Errors.invalidParams ? presumption(caller, response) : undefined
+  const cause = `a valid call gets ${describeAnswer(response)}`
   return (
-    blockedBy(response) ??
-    excuse ??
-    new Finding('methods.valid-call', {
-      cause: `a valid call gets ${describeAnswer(response)}`,
-      expected: 'a result',
-      ...evidenceFrom(response),
-    })
+    blockedBy(response) ?? new Finding('methods.valid-call', { cause, expected: 'a result', ...evidenceFrom(response) })
   )
 }
 
-function presumption({ presumes }: Caller, response: Response): Judgement {
-  return notRun(
-    `the call presumes ${presumes ?? 'that the device has what its parameters name'}`,
-    `It gave ${describeAnswer(response)}.`,
-  )
+/** Whether an error may be about the device's state or about what the parameters name, and not about their form. */
+async function mayBeCircumstance(
+  method: Method,
+  params: JsonObject,
+  response: Response,
+  usualResponse: () => Promise<Response>,
+): Promise<boolean> {
+  if (response.kind === 'result') return false
+  const { naming = [] } = factsOf(method)
+  const refusesParams = response.code === Errors.invalidParams
+  if (naming.every((param) => params[param] === null)) return !refusesParams
+  if (naming.some((param) => !sameJson(params[param], method.calls[0]?.[param]))) return true
+  // The usual call names the same things. If it fares better, they are not the cause.
+  const usual = await usualResponse()
+  return usual.kind === 'error' && !(refusesParams && usual.code !== Errors.invalidParams)
 }
 
 function declaredPropertiesCheck(method: Method): Check {

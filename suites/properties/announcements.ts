@@ -1,4 +1,12 @@
-import { check, Finding, type App, type Check, type CheckContext, type Subscription } from '../../src/engine/api.js'
+import {
+  check,
+  Finding,
+  idOf,
+  type App,
+  type Check,
+  type CheckContext,
+  type Subscription,
+} from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import { contextOf, type Specification } from '../../src/spec/model.js'
 import { framesOf, listen, refuseGarbled } from '../common/listening.js'
@@ -59,14 +67,18 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
     },
   )
 
-  const ofNull = check('properties/announced-null', { ...options, dependsOn: [announced.id] }, async (context) => {
-    const app = await context.openApp({ calls: options.calls })
-    await change(context, app, setting, which)
-    const hearer = await hear(context, app)
-    await write(app, setting, which, null)
-    await expectAnnouncement(context, setting, hearer, null, 'a change to null', app)
-    return 'The change to null was announced once.'
-  })
+  const ofNull = check(
+    'properties/announced-null',
+    { ...options, dependsOn: [announced.id, idOf('properties/read-back-null', getter)] },
+    async (context) => {
+      const app = await context.openApp({ calls: options.calls })
+      await change(context, app, setting, which)
+      const hearer = await hear(context, app)
+      await write(app, setting, which, null)
+      await expectAnnouncement(context, setting, hearer, null, 'a change to null', app)
+      return 'The change to null was announced once.'
+    },
+  )
   return [announced, toOthers, ...(isNullable(spec, setting) ? [ofNull] : [])]
 }
 

@@ -65,8 +65,8 @@ export async function sendRaw(
   if (incidents.length > 0) {
     for (const incident of incidents) incident.claimed = true
     throw new Finding('json-rpc.stays-connected', {
-      cause: 'one frame takes the whole target down',
-      message: `After this frame the target ${target.lost ? 'went away and did not come back' : 'failed its other connections too'}.`,
+      cause: 'one frame harms every connection',
+      message: `After this frame, ${target.witness} got no answer on another connection${target.lost ? ', nor on new ones' : ''}.`,
       expected: 'an answer, with other connections unharmed',
       actual: `the target ${incidents.at(-1)?.problem}`,
       frames,

@@ -61,6 +61,7 @@ export const FAULTS = {
   'ignores-null': 'setting null succeeds and does nothing',
   'cannot-go-back': 'a setting never returns to its first value',
   'silent-setters': 'changes are not announced',
+  'silent-null': 'changes to null are not announced',
   'announces-twice': 'changes are announced twice',
   'announces-old-value': 'changes are announced with the old value',
   'announces-to-setter-only': 'changes are announced only to the app that made them',

@@ -77,7 +77,7 @@ export class Properties {
     else if (!has('forgets-settings')) this.#values.set(this.#keyOf(getter, context), value)
 
     const only = has('announces-to-setter-only') ? (client: Client) => client === author : undefined
-    const times = has('silent-setters') ? 0 : has('announces-twice') ? 2 : 1
+    const times = has('silent-setters') || (value === null && has('silent-null')) ? 0 : has('announces-twice') ? 2 : 1
     for (let time = 0; time < times; time++)
       this.#announce(getter, context, has('announces-old-value') ? old : value, only)
   }

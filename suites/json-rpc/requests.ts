@@ -11,7 +11,7 @@ import {
   type CheckContext,
 } from '../../src/engine/api.js'
 import type { JsonObject } from '../../src/spec/json.js'
-import { factsOf } from '../../src/spec/method-facts.js'
+import { factsOf, type Hazard } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { describeReply, errorCodeIn, RAW_ID, request, seenIn, soleReply } from './frames.js'
 
@@ -19,9 +19,13 @@ const MAX_CANDIDATES = 6
 
 export function requestChecks(spec: Specification): Check[] {
   const reads = [...spec.methods.values()].filter((method) => !isEvent(method) && factsOf(method).hazards.length === 0)
-  const positional = reads
-    .filter((method) => method.takesPositionalParams && method.params[0]?.required && !method.defect)
-    .sort((a, b) => Number(b.module === 'Capabilities') - Number(a.module === 'Capabilities'))
+  const withParams = reads.filter(
+    (method) => method.takesPositionalParams && method.params[0]?.required && !method.defect,
+  )
+  // Parameters that are no object crash Ripple's broker, which the gateway's own Capabilities module never reaches.
+  const unbrokered = withParams.filter(({ module }) => module === 'Capabilities')
+  const positional = unbrokered.length > 0 ? unbrokered : withParams
+  const hazards: Hazard[] = unbrokered.length > 0 ? [] : ['malformed-frames']
   const witnessOf = ({ witness }: CheckContext): Method[] => reads.filter(({ name }) => name === witness)
 
   return [
@@ -32,7 +36,7 @@ export function requestChecks(spec: Specification): Check[] {
     unknown('unknown-event', ({ witness }) => `${moduleOf(witness)}.onNoSuchEvent`, { listen: true }),
     respelt('params-omitted', 'json-rpc.params-optional', 'no-params', witnessOf),
     ...(positional.length > 0
-      ? [respelt('positional-params', 'json-rpc.positional-params', 'positional', () => positional)]
+      ? [respelt('positional-params', 'json-rpc.positional-params', 'positional', () => positional, hazards)]
       : []),
     ...(spec.dialect === 'legacy'
       ? [respelt('lower-case-module', 'json-rpc.lower-case-module', 'lower-case-module', witnessOf)]
@@ -86,8 +90,9 @@ function respelt(
   clause: string,
   spelling: NonNullable<CallOptions['spelling']>,
   candidates: (context: CheckContext) => Method[],
+  hazards: Hazard[] = [],
 ): Check {
-  return check(`json-rpc/${name}`, { clauses: [clause] }, async (context) => {
+  return check(`json-rpc/${name}`, { clauses: [clause], hazards }, async (context) => {
     for (const method of candidates(context).slice(0, MAX_CANDIDATES)) {
       const params = method.calls[0] ?? {}
       if ((await context.main.call(method, params)).kind === 'error') continue

@@ -2,7 +2,6 @@ import {
   blockedBy,
   check,
   describeAnswer,
-  errorCodeOf,
   Errors,
   evidenceFrom,
   Finding,
@@ -132,7 +131,9 @@ function declaredPropertiesCheck(method: Method): Check {
     touches: touchedBy(method),
   }
   return check('methods/declared-properties', options, async (context) => {
-    const response = await (await callerFor(context, method)).call(method.calls[0] ?? {})
+    const caller = await callerFor(context, method)
+    let response = await caller.call(method.calls[0] ?? {})
+    for (const params of method.calls.slice(1)) if (isAbsent(response)) response = await caller.call(params)
 
     const undeclared = undeclaredIn(context.spec.schemas, method.result, prerequisite(response, method.name))
     if (undeclared.length === 0) return 'The result holds only declared properties.'

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { printable } from '#src/report/text.js'
 import { writeReports } from '#src/report/write.js'
 import { check, HOSTILE, hostileResults, largeResults, mixedResults, results } from '../report/samples.js'
-import { scratchFolders } from '../report/scratch.js'
+import { scratchFolders } from '../support/scratch.js'
 import { launchChromium } from './chromium.js'
 
 describe('reports in Chromium', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { renderMochawesome } from '#src/report/mochawesome.js'
 import { printable } from '#src/report/text.js'
 import { check, HOSTILE, hostileResults, mixedResults, RAW_CHARACTERS, results } from './samples.js'
-import { scratchFolders } from './scratch.js'
+import { scratchFolders } from '../support/scratch.js'
 
 const testsOf = (json) => JSON.parse(json).results[0].suites.flatMap((suite) => suite.tests)
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { prepareReportFolder, writeReports } from '#src/report/write.js'
 import { UserError } from '#src/support/user-error.js'
 import { hostileResults, mixedResults, results } from './samples.js'
-import { scratchFolders } from './scratch.js'
+import { scratchFolders } from '../support/scratch.js'
 
 const FILES = ['results.json', 'report.html', 'junit.xml', 'mochawesome.html', 'mochawesome.json']
 

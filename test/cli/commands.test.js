@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { cli, start } from '../support/cli.js'
+import { idsWith, runAt } from '../support/platform.js'
+
+describe('list', () => {
+  it('prints clauses and checks that refer to each other', async () => {
+    const { formatVersion, clauses, checks } = JSON.parse((await cli(['list', '--format', 'json'])).stdout)
+    assert.equal(formatVersion, 1)
+    assert.deepEqual(
+      checks.find(({ id }) => id === 'json-rpc/id-string'),
+      { id: 'json-rpc/id-string', suite: 'json-rpc', clauses: ['json-rpc.id-echoed'] },
+    )
+    const {
+      suite,
+      level,
+      source,
+      summary,
+      checks: covering,
+      reason,
+    } = clauses.find(({ id }) => id === 'json-rpc.id-echoed')
+    assert.deepEqual(
+      [suite, level, source.document, typeof summary, reason],
+      ['json-rpc', 'MUST', 'JSON-RPC 2.0', 'string', null],
+    )
+    assert.ok(covering.includes('json-rpc/id-string'))
+  })
+
+  it('sums generated checks up as text', async () => {
+    assert.match((await cli(['list'])).stdout, /methods\/implemented\/\* +303 methods/)
+  })
+})
+
+describe('explain', () => {
+  const EXPECTED = {
+    'properties/read-back/Device.name': /Hazards +settings[^]*--allow settings[^]*properties\.read-back \(MUST\)/,
+    'events.context-filter': /context-parameters\.md[^]*events\/context-routing/,
+    'methods/wrong-type': /methods\.invalid-params \(MUST\)/,
+    events: /events\/delivery/,
+    'Device.id': /properties\/immutable\/Device\.id/,
+  }
+  for (const [id, expected] of Object.entries(EXPECTED)) {
+    it(`explains ${id}`, async () => assert.match((await cli(['explain', id])).stdout, expected))
+  }
+
+  it('suggests an id', async () => {
+    const { code, stderr } = await cli(['explain', 'json-rpc/bach'])
+    assert.deepEqual([code, /Did you mean "json-rpc\/batch"/.test(stderr)], [2, true])
+  })
+})
+
+describe('serve', () => {
+  it('prints its loopback URL first, has its faults, and stops on SIGTERM', async () => {
+    const { child, output, finished } = start(['serve', '--port', '0', '--fault', 'refuses-batches'])
+    try {
+      await once(child.stdout, 'data')
+      const [url] = output.stdout.split('\n')
+      assert.match(url, /^ws:\/\/127\.0\.0\.1:\d+$/)
+      assert.deepEqual(idsWith(await runAt(url, { only: ['json-rpc/batch'] }), 'fail'), ['json-rpc/batch'])
+
+      const busy = await cli(['serve', '--port', new URL(url).port])
+      assert.deepEqual([busy.code, /it is in use/.test(busy.stderr)], [2, true])
+    } finally {
+      child.kill('SIGTERM')
+    }
+    assert.equal((await finished).code, 0)
+  })
+
+  it('lists its faults', async () => {
+    assert.match((await cli(['serve', '--list-faults'])).stdout, /^answers-twice +requests are answered twice$/m)
+  })
+})

@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { commandsOf } from '#src/cli/commands.js'
+import { matcher } from '#src/engine/plan.js'
+import { schedule } from '#src/engine/scheduler.js'
+
+describe('--only and --skip', () => {
+  const id = 'methods/examples/Device.name'
+  it('match an id, a level above it, or a method', () => {
+    for (const pattern of [
+      id,
+      'methods',
+      'methods/',
+      'methods/examples',
+      'methods/*',
+      '*/Device.name',
+      'methods/**',
+      'Device.name',
+      'Device.*',
+      '*name*',
+    ]) {
+      assert.ok(matcher([pattern])(id), pattern)
+    }
+    for (const pattern of ['method', 'examples', 'Device.nam', 'events/*', ''])
+      assert.ok(!matcher([pattern])(id), pattern)
+  })
+
+  it('are left out of the command that reruns a check', () => {
+    const { rerun } = commandsOf([
+      'run',
+      'ws://x',
+      '--only',
+      'a',
+      'b',
+      '--allow',
+      'all',
+      '--suite=events',
+      '--skip',
+      'c',
+      '--strict',
+    ])
+    assert.deepEqual(rerun, ['firebolt-conformance', 'run', 'ws://x', '--allow', 'all', '--strict'])
+  })
+})
+
+describe('the scheduler', () => {
+  async function overlaps(checks, concurrency = 10) {
+    const running = new Set()
+    const pairs = []
+    await schedule(checks, concurrency, async ({ id }) => {
+      pairs.push(...[...running].map((other) => other + id))
+      running.add(id)
+      await nextTurn()
+      running.delete(id)
+    })
+    return pairs
+  }
+
+  it('overlaps independent checks, up to the concurrency', async () => {
+    assert.deepEqual(await overlaps([{ id: 'a' }, { id: 'b' }, { id: 'c' }]), ['ab', 'ac', 'bc'])
+    assert.deepEqual(await overlaps([{ id: 'a' }, { id: 'b' }], 1), [])
+  })
+
+  it('lets checks watch the same state together, but not while one touches it', async () => {
+    assert.deepEqual(
+      await overlaps([
+        { id: 'a', watches: ['x'] },
+        { id: 'b', touches: ['x'] },
+        { id: 'c', watches: ['x'] },
+      ]),
+      ['ac'],
+    )
+  })
+
+  it('holds a check until its dependency has ended', async () => {
+    assert.deepEqual(await overlaps([{ id: 'a', dependsOn: ['b'] }, { id: 'b' }]), [])
+    await assert.rejects(overlaps([{ id: 'a', dependsOn: ['a'] }]), /circle/)
+  })
+})

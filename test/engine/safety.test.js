@@ -1,0 +1,152 @@
+// What a run sends, and what it leaves behind.
+import assert from 'node:assert/strict'
+import { check } from '#src/engine/api.js'
+import {
+  assertNoFindings,
+  control,
+  idsWith,
+  resultOf,
+  run,
+  runAt,
+  spec,
+  UNTOUCHED,
+  withPlatform,
+} from '../support/platform.js'
+import { reply, withProxy } from '../support/proxy.js'
+
+// Written out here, apart from the product's own table.
+const UNSAFE =
+  /\.(set|onRequest|onPull)|^(Wifi|Metrics|Keyboard|\w+Challenge)\.|\.(provision|resetIdentifier|remove\w*|clear\w*|add\w+Info|grant|deny|request\w*|sign(In|Out)|watch\w+|entitlements|contentAccess|userInterest\w*|entityInfo|purchasedContent|ready|close|finished|launch|open|approve\w+)$|^Account.session/
+
+describe('a default run', () => {
+  it('sends only well-formed reads and subscriptions, at most 16 at a time, and changes nothing', () =>
+    withPlatform({}, (platform) => {
+      const methods = new Set()
+      const outstanding = new Set()
+      let most = 0
+      const onRequest = (frame) => {
+        for (const request of [frame].flat()) methods.add(request?.jsonrpc === '2.0' ? request.method : 'malformed')
+        if (Number.isInteger(frame.id) && frame.id > 0 && frame.id < 1e6)
+          most = Math.max(most, outstanding.add(frame.id).size)
+      }
+      const onReply = (frame) => void outstanding.delete(frame.id)
+      return withProxy(platform.url, { onRequest, onReply }, async (url) => {
+        const results = await runAt(url, { allow: [], driver: undefined })
+        assertNoFindings(results)
+        assert.equal(results.outcome, 'incomplete')
+        assert.ok(methods.size > 150)
+        const unsafe = [...methods].filter(
+          (name) =>
+            name === 'malformed' ||
+            (UNSAFE.test(name) && name !== 'Privacy.settings' && name !== 'Localization.additionalInfo'),
+        )
+        assert.deepEqual(unsafe, [])
+        assert.ok(most > 1 && most <= 16, `${most} in flight`)
+        assert.deepEqual(await control(platform.url, 'state'), UNTOUCHED)
+        assert.equal(resultOf(results, 'methods/wrong-type/Device.setName').message, 'Needs --allow settings.')
+      })
+    }))
+})
+
+describe('a run with everything allowed', () => {
+  it('passes in the bidirectional dialect, and leaves nothing behind', () =>
+    withPlatform({}, async ({ url }) => {
+      const results = await runAt(url, { dialect: 'bidirectional' })
+      assert.deepEqual(idsWith(results, 'fail', 'warn', 'error', 'not-run', 'not-applicable'), [])
+      assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+    }))
+
+  it('puts back a setting that took an invalid value', () =>
+    withPlatform({ faults: ['ignores-types'] }, async ({ url }) => {
+      const id = 'methods/wrong-type/Device.setName'
+      assert.equal(resultOf(await runAt(url, { only: [id] }), id).verdict, 'fail')
+      assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+    }))
+
+  it('does not touch a setting that it cannot read', async () => {
+    const id = 'methods/implemented/Localization.setLocale'
+    const result = resultOf(await run({ faults: ['internal-error:Localization.locale'], only: [id] }), id)
+    assert.match(result.message, /could not be put back/)
+    assert.ok(!result.exchange.some(({ text }) => text.includes('setLocale')))
+  })
+
+  it('says how to restore a setting by hand when the target dies holding it', () =>
+    withPlatform({}, (platform) => {
+      const onRequest = (frame) => frame.params?.value === 'Kitchen' && platform.stop()
+      return withProxy(platform.url, { onRequest }, async (url) => {
+        const results = await runAt(url, { only: ['properties/read-back/Device.name'] })
+        assert.deepEqual(results.run.notices, [
+          'A setting was not put back. To restore it, call Device.setName {"value":"Living Room"}.',
+        ])
+      })
+    }))
+
+  it('works with one request in flight, also while it plays a provider', async () => {
+    const results = await run({ only: ['Keyboard.email'], profile: { limits: { maxInFlight: 1 } } })
+    assert.equal(results.outcome, 'conformant')
+  })
+})
+
+describe('the engine', () => {
+  const runOwn = async (body, options) => {
+    const suites = [{ name: 'methods', checks: () => [check('methods/own', { clauses: ['methods.result'] }, body)] }]
+    return (await run({ suites, ...options })).checks[0]
+  }
+
+  it('does not send an invalid call that was meant to be valid, and takes the blame', async () => {
+    const result = await runOwn(({ main }) => main.call(spec.methods.get('Capabilities.supported'), { capability: 5 }))
+    assert.deepEqual([result.verdict, result.exchange], ['error', []])
+    assert.match(result.message, /not in the target.*capability is number/)
+  })
+
+  it('stops a hazardous call that a check did not declare', async () => {
+    const result = await runOwn(({ main }) => main.call(spec.methods.get('Wifi.disconnect')), { allow: [] })
+    assert.deepEqual([result.verdict, result.message, result.exchange], ['not-run', 'Needs --allow disruptive.', []])
+  })
+
+  it('reports an absent method once, and runs nothing that depends on it', async () => {
+    const results = await run({
+      faults: ['missing-method:Device.onNameChanged'],
+      only: ['Device.name', 'Device.onNameChanged'],
+    })
+    assert.deepEqual(idsWith(results, 'fail', 'warn', 'error'), ['methods/implemented/Device.onNameChanged'])
+    assert.equal(resultOf(results, 'properties/announced/Device.name').verdict, 'not-run')
+    assert.equal(resultOf(results, 'properties/read-back/Device.name').verdict, 'pass')
+  })
+
+  it('reports a late reply once, as a warning', () =>
+    withPlatform({}, (platform) => {
+      let first
+      const onRequest = (frame, app) => {
+        if (frame.method !== 'Device.id') return false
+        if (first) return !reply(app, first, { result: 'late' })
+        first = frame
+        return true
+      }
+      return withProxy(platform.url, { onRequest }, async (url) => {
+        const results = await runAt(url, { only: ['methods/implemented/Device.id'], timeoutMs: 1000 })
+        assert.deepEqual(
+          results.checks.map(({ id, verdict }) => [id, verdict]),
+          [
+            ['json-rpc/replies-in-time', 'warn'],
+            ['methods/implemented/Device.id', 'pass'],
+          ],
+        )
+      })
+    }))
+
+  it('carries on after a target has dropped every connection once', () =>
+    withPlatform({}, (platform) => {
+      const apps = new Set()
+      let requests = 0
+      const onRequest = (_frame, app) => {
+        apps.add(app)
+        if (++requests === 30) for (const each of apps) each.terminate()
+      }
+      return withProxy(platform.url, { onRequest }, async (url) => {
+        const results = await runAt(url, { only: ['methods/*/Device.*'], allow: [] })
+        assert.deepEqual(idsWith(results, 'fail', 'warn', 'error'), ['json-rpc/stays-connected'])
+        assert.equal(resultOf(results, 'methods/examples/Device.network').verdict, 'pass')
+      })
+    }))
+})

@@ -1,0 +1,18 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const EXECUTABLE = fileURLToPath(new URL('../../bin/firebolt-conformance.js', import.meta.url))
+
+export function start(args, options = {}) {
+  const child = spawn(process.execPath, [EXECUTABLE, ...args], { ...options, env: { ...process.env, ...options.env } })
+  const output = { stdout: '', stderr: '' }
+  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text))
+  return { child, output, finished: once(child, 'close').then(([code]) => ({ code, ...output })) }
+}
+
+export const cli = (args, options) => start(args, options).finished
+
+export const readResults = (folder) => JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'))

@@ -1,0 +1,85 @@
+// Runs the suites against the built-in platform inside the test's own process.
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { WebSocket } from 'ws'
+import { Redactor } from '#src/engine/redactor.js'
+import { runChecks } from '#src/engine/run.js'
+import { startPlatform } from '#src/reference/server.js'
+import { loadSpecification } from '#src/spec/load.js'
+import { HAZARDS } from '#src/spec/method-facts.js'
+import { SUITES } from '#suites/index.js'
+
+export const spec = await loadSpecification()
+export const EVERYTHING = [...HAZARDS, 'unclassified']
+
+// Generating every call takes longer than most tests do, so each set of checks is built once.
+const built = new WeakMap()
+const suites = SUITES.map((suite) => ({
+  ...suite,
+  checks(specification, controls) {
+    const known = built.get(specification) ?? built.set(specification, new Map()).get(specification)
+    const key = [suite.name, ...controls].join()
+    return known.get(key) ?? known.set(key, suite.checks(specification, controls)).get(key)
+  },
+}))
+
+export async function withPlatform(options, work) {
+  const platform = await startPlatform({ spec, ...options })
+  try {
+    return await work(platform)
+  } finally {
+    await platform.stop()
+  }
+}
+
+export function runAt(url, { only = [], skip = [], suite = [], ...options } = {}) {
+  return runChecks({
+    url,
+    spec,
+    suites,
+    dialect: 'legacy',
+    profile: {},
+    driver: 'reference',
+    selection: { suites: suite, only, skip },
+    allow: EVERYTHING,
+    timeoutMs: 5000,
+    concurrency: 64,
+    redactor: new Redactor(),
+    signal: new AbortController().signal,
+    commands: { full: ['firebolt-conformance', 'run', url], rerun: ['firebolt-conformance', 'run', url] },
+    ...options,
+  })
+}
+
+export function run({ faults, quirks, ...options } = {}) {
+  return withPlatform({ spec: options.spec ?? spec, faults, quirks }, ({ url }) => runAt(url, options))
+}
+
+export function resultOf({ checks }, id) {
+  return checks.find((check) => check.id === id) ?? assert.fail(`${id} has no result`)
+}
+
+export function idsWith({ checks }, ...verdicts) {
+  return checks.filter(({ verdict }) => verdicts.includes(verdict)).map(({ id }) => id)
+}
+
+export function assertNoFindings({ checks }) {
+  const findings = checks.filter(({ verdict }) => ['fail', 'warn', 'error'].includes(verdict))
+  assert.deepEqual(
+    findings.map(({ id, message }) => `${id}: ${message}`),
+    [],
+  )
+}
+
+/** One call on the platform's control channel. */
+export async function control(url, method, params = {}) {
+  const socket = new WebSocket(`${url}/control`)
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ jsonrpc: '2.0', id: 1, method: `control.${method}`, params }))
+  const [data] = await once(socket, 'message')
+  socket.close()
+  const { result, error } = JSON.parse(data)
+  return error ? assert.fail(error.message) : result
+}
+
+export const UNTOUCHED = { settings: {}, storage: {}, subscriptions: [], droppedRequests: 0 }

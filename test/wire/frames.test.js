@@ -1,0 +1,45 @@
+// Frames that no fault of the built-in platform sends.
+import assert from 'node:assert/strict'
+import { idsWith, resultOf, runAt, withPlatform } from '../support/platform.js'
+import { withProxy } from '../support/proxy.js'
+
+const ID = 'methods/implemented/Device.id'
+const answering = (send) =>
+  withPlatform({}, (platform) => {
+    const onRequest = (frame, app) => frame.method === 'Device.id' && (send(app, frame.id), true)
+    return withProxy(platform.url, { onRequest }, (url) => runAt(url, { only: [ID], timeoutMs: 1000 }))
+  })
+const result = (id, text) => `{"jsonrpc":"2.0","id":${id},"result":${text}}`
+
+describe('a reply that cannot be read', () => {
+  const cases = {
+    'is binary, not text': (app, id) => app.send(Buffer.from(result(id, '"x"'))),
+    'is not valid UTF-8': (app, id) => app.send(Buffer.from(result(id, '"é"'), 'latin1'), { binary: false }),
+    'is nested more than 100 levels deep': (app, id) => app.send(result(id, '['.repeat(50_000) + ']'.repeat(50_000))),
+  }
+  for (const [problem, send] of Object.entries(cases)) {
+    it(`because it ${problem} is one finding about its call`, async () => {
+      const results = await answering(send)
+      assert.deepEqual(idsWith(results, 'fail', 'warn', 'error'), [ID])
+      assert.equal(resultOf(results, ID).cause, `a reply ${problem}`)
+    })
+  }
+
+  it('because it is too large ends its connection, which is reported', async () => {
+    const results = await answering((app, id) => app.send(result(id, `"${'x'.repeat(5_000_000)}"`)))
+    const { verdict, exchange } = resultOf(results, 'json-rpc/stays-connected')
+    assert.equal(verdict, 'fail')
+    assert.match(exchange.find(({ direction }) => direction === 'closed').text, /more than 4194304 bytes/)
+  })
+})
+
+describe('a flood', () => {
+  it('is one finding with bounded evidence', async () => {
+    const results = await answering((app, id) => {
+      for (let count = 0; count < 8000; count++) app.send(result(id, '"x"'))
+    })
+    assert.deepEqual(idsWith(results, 'fail'), ['json-rpc/one-reply-per-request'])
+    assert.deepEqual(resultOf(results, 'json-rpc/one-reply-per-request').rerunWith, [ID])
+    assert.ok(resultOf(results, ID).exchange.length <= 1000)
+  })
+})

@@ -29,7 +29,11 @@ export function readProfile(path: string, env: NodeJS.ProcessEnv, onSecret: (val
     if (lines.length > 0) throw new UserError([...new Set(lines)].join('\n'))
   }
 
-  refuse(document.errors.slice(0, 1).map(({ pos, message }) => ({ offset: pos[0], text: `${message}.` })))
+  refuse(
+    document.errors
+      .slice(0, 1)
+      .map(({ pos, message }) => ({ offset: pos[0], text: `this is not valid YAML or JSON. ${message}.` })),
+  )
   refuse(substitute(document, env, onSecret))
   let data: Json = null
   try {

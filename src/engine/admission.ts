@@ -5,6 +5,7 @@ import type { Method } from '../spec/model.js'
 import type { Connection } from '../wire/connection.js'
 import { App } from './app.js'
 import type { AppOptions } from './check.js'
+import { notRun } from './findings.js'
 import { linkFor } from './link.js'
 import { bestEffort, type Scope } from './scope.js'
 
@@ -22,6 +23,7 @@ export class Admissions {
   async admit({ calls = [], other = false, state }: AppOptions = {}): Promise<Admitted> {
     const { scope } = this
     const { driver, target, hazards, redactor, dialect } = scope.session
+    if (scope.session.oneConnection) throw notRun(scope.session.oneConnection)
     if (driver.sharesSession) await (this.#turn ??= this.#awaitTurn())
     scope.throwIfStopped()
 

@@ -1,16 +1,16 @@
 // A connection as a check sees it. Every call passes the hazard guard and the specification, and is undone afterwards.
-import type { Json, JsonObject } from '../spec/json.js'
+import { sameJson, type Json, type JsonObject } from '../spec/json.js'
 import { factsOf } from '../spec/method-facts.js'
 import { isEvent, pickParams, type Method } from '../spec/model.js'
 import type { Connection, Reply } from '../wire/connection.js'
 import type { Priority } from '../wire/line.js'
 import { Listener } from '../wire/listener.js'
 import type { Frame } from '../wire/transcript.js'
-import { Finding, notRun } from './findings.js'
+import { Finding, notRun, type Skip } from './findings.js'
 import type { Response } from './replies.js'
 import { bestEffort, type Scope } from './scope.js'
 import { Subscription } from './subscription.js'
-import { connectionLost } from './target.js'
+import { connectionLost, connectionRefused } from './target.js'
 
 export interface CallOptions {
   /** The parameters break the specification on purpose. */
@@ -22,6 +22,7 @@ export interface CallOptions {
 
 /** A person or another app takes longer to answer than a getter does. */
 const PATIENCE_WITH_PEOPLE = 4
+const IGNORED_CALLS_AS_PROOF = 3
 
 export class App {
   readonly #active = new Map<string, () => Promise<unknown>>()
@@ -59,7 +60,12 @@ export class App {
     const { target } = this.scope.session
     const options = { transcript: this.scope.transcript, timeoutMs: target.timeoutMs, repeatable: true }
     this.scope.throwIfStopped()
-    if ((await target.send(this.connection, target.witness, {}, options)).kind === 'closed') throw connectionLost()
+    if ((await target.send(this.connection, target.witness, {}, options)).kind === 'closed') throw this.#closed()
+  }
+
+  /** The run's first answer to the method's first example. */
+  firstResponseTo(method: Method): Response | undefined {
+    return this.scope.session.firstResponses.get(method)
   }
 
   /** The frames of this app's latest call to `method`, as evidence. */
@@ -105,6 +111,7 @@ export class App {
   #guard(method: Method, params: JsonObject, { invalid = false }: CallOptions): void {
     const { hazards, spec } = this.scope.session
     this.scope.throwIfStopped()
+    if (hazards.avoids(method)) throw notRun('it needs a method that --skip leaves out', `That is ${method.name}.`)
     hazards.require(hazards.of(method))
     if (spec.schemas.accepts(method.paramsSchema, params) !== invalid) return
     const [problem] = spec.schemas.problems(method.paramsSchema, params, 'params')
@@ -129,6 +136,12 @@ export class App {
     }
   }
 
+  #closed(): Skip {
+    return this.connection?.hasReceived === false
+      ? connectionRefused('It was closed before any reply.')
+      : connectionLost()
+  }
+
   // Unlike a check's own calls, this goes out after an interruption too.
   #cleanUp(connection: Connection | undefined, method: Method, params: JsonObject): Promise<Reply> {
     const { target } = this.scope.session
@@ -137,13 +150,18 @@ export class App {
   }
 
   async #send(method: Method, params: JsonObject, options: CallOptions, listener?: Listener): Promise<Response> {
-    const { target, hazards, dialect } = this.scope.session
-    const repeatable = hazards.of(method).length === 0
+    const { session } = this.scope
+    const { target, hazards, dialect } = session
+    // Once a target is known to ignore invalid calls, waiting in full for each would take minutes.
+    const isHopeless = options.invalid && session.ignoredInvalidCalls >= IGNORED_CALLS_AS_PROOF
+    const repeatable = hazards.of(method).length === 0 && !isHopeless
     const waitsForPerson = hazards.of(method).includes('prompts') || factsOf(method).slow === true
     const reply = await target.send(this.connection, ...spell(method, params, options), {
       transcript: this.scope.transcript,
       // A request that cannot be repeated gets the time of both attempts at once.
-      timeoutMs: target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2),
+      timeoutMs: isHopeless
+        ? Math.min(5 * target.graceMs, target.timeoutMs)
+        : target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2),
       repeatable,
       listener,
       eventsShareId: dialect === 'legacy',
@@ -155,10 +173,12 @@ export class App {
 
     switch (reply.kind) {
       case 'closed':
-        throw connectionLost()
+        throw this.#closed()
       case 'silent':
         if (waitsForPerson)
           throw notRun('the call waits for a person or a slow operation, and was not answered in time')
+        if (isHopeless) throw notRun('the target ignores invalid calls', 'See the findings under json-rpc.reply.')
+        if (options.invalid) session.ignoredInvalidCalls++
         throw new Finding('json-rpc.reply', {
           cause: options.invalid ? 'an invalid call gets no reply' : 'a valid call gets no reply',
           message: `${method.name} was not answered.`,
@@ -175,6 +195,8 @@ export class App {
           frames,
         })
       default:
+        if (!session.firstResponses.has(method) && !options.spelling && sameJson(params, method.calls[0]))
+          session.firstResponses.set(method, reply)
         return reply
     }
   }

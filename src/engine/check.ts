@@ -37,6 +37,8 @@ export interface CheckOptions {
   needs?: Control[]
   /** Checks that must pass first. If one does not, this one is not run: one cause, one finding. */
   dependsOn?: string[]
+  /** It makes only a call that its dependants make anyway, so it runs for them even if it is skipped. */
+  isProbe?: boolean
   /** Names of state that the check changes. No other check touches or watches it meanwhile. */
   touches?: string[]
   /** Names of state that must hold still, which several checks may watch at once. */
@@ -80,6 +82,8 @@ export interface CheckContext {
   witness: string
   /** How long to go on listening after a witness has shown that nothing more is due. */
   graceMs: number
+  /** How long a setting may take to show after its setter has replied. */
+  lagMs: number
   /**
    * Call between subscribing and causing an event. A gateway may finish subscribing after it acknowledges, and
    * an earlier check's event may still be on its way; the subscriptions forget whatever came meanwhile.

@@ -10,6 +10,7 @@ import { callsOf } from './hazards.js'
 import { linkFor } from './link.js'
 import { sendRaw } from './raw-frames.js'
 import { Scope, type Session } from './scope.js'
+import { connectionRefused } from './target.js'
 
 export interface Execution {
   check: Check
@@ -19,13 +20,17 @@ export interface Execution {
   durationMs: number
 }
 
-/** `dependencies` are the executions of the checks that this one depends on. */
-export async function execute(session: Session, check: Check, dependencies: readonly Execution[]): Promise<Execution> {
+/** `earlier` holds the checks that have ended, by id. */
+export async function execute(
+  session: Session,
+  check: Check,
+  earlier: ReadonlyMap<string, Execution>,
+): Promise<Execution> {
   const startedAt = performance.now()
   const scope = new Scope(session, check.id)
   let ending: string | Error
   try {
-    requireMeans(scope, check, dependencies)
+    requireMeans(scope, check, earlier)
     ending = await check.run(contextFor(scope))
   } catch (error) {
     ending = await interpret(session, error)
@@ -38,16 +43,21 @@ export async function execute(session: Session, check: Check, dependencies: read
   return { check, ending, transcript: scope.transcript, durationMs: performance.now() - startedAt }
 }
 
-function requireMeans(scope: Scope, check: Check, dependencies: readonly Execution[]): void {
+function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, Execution>): void {
   const { hazards, driver } = scope.session
   const defective = callsOf(check).find(({ defect }) => defect !== undefined)
   if (defective) throw notRun('the specification of the method is incomplete', sentence(defective.defect ?? ''))
 
-  const unmet = dependencies.find(({ ending }) => typeof ending !== 'string')
+  const unmet = (check.dependsOn ?? [])
+    .flatMap((id) => earlier.get(id) ?? [])
+    .find(({ ending }) => typeof ending !== 'string')
   if (unmet?.ending instanceof Skip && unmet.ending.verdict === 'not-applicable') throw unmet.ending
   hazards.require(hazards.ofCheck(check))
   if (unmet?.ending instanceof Skip) throw unmet.ending
   if (unmet) throw notRun('a check that it depends on did not pass', `See ${unmet.check.id}.`)
+
+  const skipped = check.dependsOn?.find((id) => !earlier.has(id))
+  if (skipped) throw notRun('it depends on a check that --skip leaves out', `That is ${skipped}.`)
 
   const lacking = check.needs?.find((control) => !driver.controls.has(control))
   if (lacking) throw notRun(`needs ${CONTROLS[lacking]}`)
@@ -65,10 +75,7 @@ async function interpret({ target }: Session, error: unknown): Promise<Error> {
     throw lost
   }
   return error instanceof ConnectError
-    ? notRun(
-        'the target refused another connection: check the apps in the profile, or lower --concurrency',
-        error.message,
-      )
+    ? connectionRefused(error.message)
     : notRun('the driver could not set the check up', sentence(error.message))
 }
 
@@ -84,6 +91,7 @@ function contextFor(scope: Scope): CheckContext {
     main,
     witness: target.witness,
     graceMs: target.graceMs,
+    lagMs: target.lagMs,
     async settle(...subscriptions) {
       await scope.pause(target.graceMs)
       for (const subscription of subscriptions) subscription.forget()

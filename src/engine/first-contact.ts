@@ -1,9 +1,13 @@
 // The first, safe exchange with a target: is anyone there, who is it, and how fast does it answer?
+import type { Driver, Link } from '../drivers/driver.js'
+import { withDialect } from '../drivers/urls.js'
 import { member } from '../spec/json.js'
-import type { Method } from '../spec/model.js'
+import type { Dialect, Method } from '../spec/model.js'
 import { UserError } from '../support/user-error.js'
 import type { Reply } from '../wire/connection.js'
 import type { Limits } from '../wire/line.js'
+import { ConnectError } from '../wire/socket.js'
+import { bestEffort } from './scope.js'
 import { isUnanswered, UNKNOWN_METHOD, type Target } from './target.js'
 
 export interface Gateway {
@@ -63,6 +67,32 @@ export async function makeContact(
   const unknown = replies.get(UNKNOWN_METHOD)
   if (unknown?.kind !== 'error') return undefined
   return GATEWAYS.find(({ code, message }) => unknown.code === code && member(unknown.error, 'message') === message)
+}
+
+/** Why checks cannot have connections of their own, if they cannot. No clause says that one app may hold two. */
+export async function trySecondConnection(
+  target: Target,
+  driver: Driver,
+  link: Link,
+  dialect: Dialect,
+): Promise<string | undefined> {
+  const { transcript, timeoutMs } = target
+  const admission = await driver.admit({ permissions: [], other: false }, link)
+  let isServed = false
+  try {
+    const connection = await target.connect(withDialect(admission.url, dialect), 'second', transcript)
+    isServed = !isUnanswered(await connection.request(target.witness, {}, { transcript, timeoutMs }))
+    await target.disconnect(connection)
+  } catch (error) {
+    if (!(error instanceof ConnectError)) throw error
+  }
+  admission.release?.()
+  await bestEffort(target.confirmAlive())
+  if (target.lost) return undefined
+  const displacesFirst = target.incidents.splice(0).length > 0
+  return isServed && !displacesFirst
+    ? undefined
+    : 'the target serves one connection at a time, and many checks need one of their own'
 }
 
 function explainSilence(url: string, stillOpen: boolean, timeoutMs: number): string {

@@ -11,6 +11,8 @@ export class HazardPolicy {
     private readonly allowed: ReadonlySet<Hazard>,
     private readonly profile: Profile = {},
     private readonly manifest?: DeviceManifest,
+    /** Whether the user has asked us to leave a method alone. */
+    readonly avoids: (method: Method) => boolean = () => false,
   ) {}
 
   allows(hazard: Hazard): boolean {
@@ -32,6 +34,10 @@ export class HazardPolicy {
 
   ofCheck(check: Check, hazardsOf = (method: Method) => this.of(method)): Hazard[] {
     return [...new Set([...(check.hazards ?? []), ...callsOf(check).flatMap(hazardsOf)])]
+  }
+
+  mayCall(method: Method): boolean {
+    return !this.avoids(method) && this.of(method).every((hazard) => this.allows(hazard))
   }
 
   /** Throws a `Skip` that names what to allow. */

@@ -8,7 +8,7 @@ import { readText } from '../support/read-text.js'
 import { DEFAULT_LIMITS } from '../wire/line.js'
 import { Transcript } from '../wire/transcript.js'
 import { Wire } from '../wire/wire.js'
-import { makeContact } from './first-contact.js'
+import { makeContact, trySecondConnection } from './first-contact.js'
 import type { HazardPolicy } from './hazards.js'
 import { linkFor } from './link.js'
 import type { Redactor } from './redactor.js'
@@ -29,8 +29,6 @@ export interface SessionOptions {
   redactor: Redactor
   timeoutMs: number
   signal: AbortSignal
-  /** Whether the user has asked us to leave this method alone. */
-  avoids: (method: Method) => boolean
 }
 
 const MAX_CONNECT_MS = 5000
@@ -47,11 +45,22 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     const gateway = await makeContact(target, url, witnessCandidates(options))
     if (options.recognise) wire.line.limits = { ...wire.line.limits, ...gateway?.limits, ...profile.limits }
     target.graceMs = profile.limits?.graceMs ?? target.graceMs
-    await driver.start?.(linkFor(target, redactor, target.transcript))
+    const link = linkFor(target, redactor, target.transcript)
+    await driver.start?.(link)
+    const oneConnection = await trySecondConnection(target, driver, link, dialect)
 
     const settings = new Settings(spec, target, hazards)
     const shared = { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor, signal }
-    return { session: { ...shared, sessionQueue: Promise.resolve() }, implementation: gateway?.name }
+    return {
+      session: {
+        ...shared,
+        oneConnection,
+        sessionQueue: Promise.resolve(),
+        firstResponses: new Map(),
+        ignoredInvalidCalls: 0,
+      },
+      implementation: gateway?.name,
+    }
   } catch (error) {
     await target.disconnectAll()
     throw error
@@ -59,10 +68,10 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
 }
 
 /** Getters without parameters, those that nearly every platform has first. */
-function witnessCandidates({ spec, hazards, avoids }: SessionOptions): Method[] {
+function witnessCandidates({ spec, hazards }: SessionOptions): Method[] {
   const rank = ({ name }: Method): number => (name === 'Device.name' ? 0 : name.startsWith('Localization.') ? 1 : 2)
   return [...spec.properties.values()]
     .map(({ getter }) => getter)
-    .filter((getter) => getter.params.length === 0 && hazards.of(getter).length === 0 && !avoids(getter))
+    .filter((getter) => getter.params.length === 0 && hazards.of(getter).length === 0 && !hazards.avoids(getter))
     .sort((a, b) => rank(a) - rank(b))
 }

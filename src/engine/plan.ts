@@ -30,17 +30,27 @@ export function matcher(patterns: readonly string[]): (id: string) => boolean {
   }
 }
 
-export function selectChecks(checks: readonly Check[], { suites, only, skip }: Selection): Check[] {
+/** Whether `--skip` names the check, or a method that it calls. */
+function skipper(patterns: readonly string[]): (check: Check) => boolean {
+  const matches = matcher(patterns)
+  return (check) => matches(check.id) || callsOf(check).some(({ name }) => matches(name))
+}
+
+function selectChecks(checks: readonly Check[], { suites, only, skip }: Selection): Check[] {
   const ids = checks.map(({ id }) => id)
-  const unmatched = only.find((pattern) => !ids.some(matcher([pattern])))
-  if (unmatched !== undefined) {
+  // A mistyped --skip would send the very call that it was meant to hold back.
+  for (const [option, patterns] of Object.entries({ only, skip })) {
+    const unmatched = patterns.find((pattern) => !ids.some(matcher([pattern])))
+    if (unmatched === undefined) continue
     const names = new Set([...ids, ...checks.flatMap(({ method }) => method?.name ?? [])])
-    throw new UserError(`--only ${unmatched} matches no check.${didYouMean(unmatched, names)} "list" shows them all.`)
+    throw new UserError(
+      `--${option} ${unmatched} matches no check.${didYouMean(unmatched, names)} "list" shows them all.`,
+    )
   }
   const isWanted = only.length > 0 ? matcher(only) : () => true
-  const isSkipped = matcher(skip)
+  const isSkipped = skipper(skip)
   const selected = checks.filter(
-    ({ id, suite }) => (suites.length === 0 || suites.includes(suite)) && isWanted(id) && !isSkipped(id),
+    (check) => (suites.length === 0 || suites.includes(check.suite)) && isWanted(check.id) && !isSkipped(check),
   )
   if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
   return selected
@@ -48,19 +58,21 @@ export function selectChecks(checks: readonly Check[], { suites, only, skip }: S
 
 export function planRun(checks: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
   const selected = new Set(selectChecks(checks, selection))
-  const isSkipped = matcher(selection.skip)
-  const byId = new Map(checks.filter(({ id }) => !isSkipped(id)).map((check) => [check.id, check]))
+  const isSkipped = skipper(selection.skip)
+  const byId = new Map(checks.map((check) => [check.id, check]))
   const stageIndexes = new Map<Check, number>()
 
   // Unselected dependencies run too, unreported, so that a check gives the same verdict alone as in a full run.
   const include = (check: Check): number => {
-    const dependencies = (check.dependsOn ?? []).flatMap((id) => byId.get(id) ?? [])
+    const dependencies = (check.dependsOn ?? [])
+      .flatMap((id) => byId.get(id) ?? [])
+      .filter((each) => each.isProbe || !isSkipped(each))
     const index =
       stageIndexes.get(check) ?? Math.max(STAGES.indexOf(stageOf(check, hazards)), ...dependencies.map(include))
     stageIndexes.set(check, index)
     return index
   }
-  for (const check of byId.values()) if (selected.has(check) || isAudit(check)) include(check)
+  for (const check of checks) if (selected.has(check) || (isAudit(check) && !isSkipped(check))) include(check)
 
   const inStage = (index: number): Check[] => checks.filter((check) => stageIndexes.get(check) === index)
   return { selected, stages: new Map(STAGES.map((stage, index) => [stage, inStage(index)])) }

@@ -5,6 +5,7 @@ import type { Frame } from '../wire/transcript.js'
 import type { Admissions } from './admission.js'
 import { Finding } from './findings.js'
 import { bestEffort, type Scope } from './scope.js'
+import { connectionLost } from './target.js'
 
 export interface RawOptions {
   /** Whether a conforming target answers. */
@@ -24,6 +25,22 @@ export interface RawExchange {
 const REFUSAL_MS = 1000
 
 export async function sendRaw(
+  scope: Scope,
+  admissions: Admissions,
+  text: string,
+  options: RawOptions,
+): Promise<RawExchange> {
+  const { incidents } = scope.session.target
+  const first = await exchangeOnce(scope, admissions, text, options)
+  if (!first.closed || options.hostile) return first
+  // Another check's trouble may have taken this connection with it.
+  const earlierIncidents = incidents.length
+  const second = await exchangeOnce(scope, admissions, text, options)
+  if (second.closed && incidents.length > earlierIncidents) throw connectionLost()
+  return second
+}
+
+async function exchangeOnce(
   scope: Scope,
   admissions: Admissions,
   text: string,
@@ -73,5 +90,10 @@ export async function sendRaw(
     })
   }
   scope.throwIfStopped()
+  for (const { frame, problems } of connection.loose) {
+    for (const problem of hostile ? [] : problems) {
+      target.wire.anomalies.add({ kind: 'envelope', problem, frames: [...sent, frame], owner: scope.transcript.owner })
+    }
+  }
   return { replies: [...connection.loose], closed: !connection.isOpen, frames }
 }

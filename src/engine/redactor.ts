@@ -5,12 +5,12 @@ const MASK = '***'
 const SECRET_KEY =
   /token|password|passphrase|secret|authorization|credential|session_?id|^session$|^ifa(_?value)?$|^advertising_?id$|api_?key|^pin$/i
 const SECRET_QUERY =
-  /([?&][\w.-]*(?:session|token|auth|key|secret|password)[\w.-]*=)([^&#\s"']+?)(?=[:.,]?(?:[&#\s"']|$))/gi
+  /([?&][\w.-]*(?:session|token|auth|key|secret|password|ifa|advertising_?id)[\w.-]*=)([^&#\s"']+?)(?=[:.,]?(?:[&#\s"']|$))/gi
 const URL_PASSWORD = /(\/\/[^/\s:@]*:)([^/\s@]+)(?=@)/g
 const SECRET_PAIR = /("([\w.-]+)"\s*:\s*)("(?:[^"\\]|\\.)*"?|[^\s,{[\]}]+)/g
 
 /** Methods whose values are secret under any name, by where in the exchange they stand. */
-const SECRET_RESULTS = /^(authentication\.|advertising\.advertisingid$|keyboard\.password$|securestorage\.get$)/i
+const SECRET_RESULTS = /\b(authentication\.|advertising\.advertisingid\b|keyboard\.password\b|securestorage\.get\b)/i
 const SECRET_PARAMS = /^(keyboard\.passwordresponse|securestorage\.set(forapp)?)$/i
 const PLAIN_KEYS = new Set([
   'type',
@@ -44,8 +44,8 @@ export class Redactor {
   /** Learns the secrets in a URL. */
   noteUrl(url: string): void {
     for (const [, , value = ''] of [...url.matchAll(SECRET_QUERY), ...url.matchAll(URL_PASSWORD)]) {
-      this.#learn(value)
-      this.#learn(new URLSearchParams(`value=${value}`).get('value') ?? '')
+      this.addSecret(value)
+      this.addSecret(new URLSearchParams(`value=${value}`).get('value') ?? '')
     }
   }
 

@@ -4,12 +4,12 @@ import type { DriverName } from '../drivers/driver.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
-import type { Dialect, Method, Specification } from '../spec/model.js'
+import type { Dialect, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import { isAudit, type Check, type Suite } from './check.js'
 import { loadClauses } from './clauses.js'
 import { execute, type Execution } from './execute.js'
-import { Finding } from './findings.js'
+import { Finding, sentence } from './findings.js'
 import { HazardPolicy } from './hazards.js'
 import { openSession } from './open-session.js'
 import { matcher, planRun, type Plan, type Selection } from './plan.js'
@@ -45,13 +45,12 @@ export async function runChecks(options: RunOptions): Promise<Results> {
 
   const deviceManifest = profile.deviceManifest === undefined ? undefined : readDeviceManifest(profile.deviceManifest)
   const driver = DRIVERS[options.driver ?? 'generic'](url, profile)
-  const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest)
+  const isSkipped = matcher(selection.skip)
+  const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest, ({ name }) => isSkipped(name))
   const clauses = loadClauses(suites)
   const checks = suites.flatMap((suite) => suite.checks(spec, driver.controls))
   const plan = planRun(checks, selection, hazards)
 
-  const isSkipped = matcher(selection.skip)
-  const avoids = ({ name }: Method): boolean => isSkipped(name) || isSkipped(`methods/implemented/${name}`)
   const recognise = options.driver === undefined
   const { session, implementation } = await openSession({
     ...options,
@@ -59,7 +58,6 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     driver,
     hazards,
     recognise,
-    avoids,
   })
 
   const progress = options.onStart?.(plan.selected.size)
@@ -95,7 +93,11 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       specification: { version: spec.version, documents: spec.documents },
       allowed: options.allow.filter((hazard) => hazard !== 'unclassified'),
       interrupted: signal.aborted,
-      notices: [...unrestored, ...spec.notices].map(mask),
+      notices: [
+        ...unrestored,
+        ...(session.oneConnection ? [sentence(session.oneConnection)] : []),
+        ...spec.notices,
+      ].map(mask),
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: writer.exchange(session.target.transcript),
     },
@@ -111,8 +113,7 @@ async function executePlan(
 ): Promise<Map<string, Execution>> {
   const executions = new Map<string, Execution>()
   const run = async (check: Check): Promise<void> => {
-    const dependencies = (check.dependsOn ?? []).flatMap((id) => executions.get(id) ?? [])
-    const execution = await execute(session, check, dependencies)
+    const execution = await execute(session, check, executions)
     executions.set(check.id, execution)
     onEnd(execution)
   }

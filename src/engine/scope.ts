@@ -2,13 +2,14 @@
 
 import type { DeviceManifest } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
-import type { Dialect, Specification } from '../spec/model.js'
+import type { Dialect, Method, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/socket.js'
 import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'
 import { Finding, notRun, Skip } from './findings.js'
 import type { HazardPolicy } from './hazards.js'
 import type { Redactor } from './redactor.js'
+import type { Response } from './replies.js'
 import type { Settings } from './settings.js'
 import { targetLost, type Target } from './target.js'
 
@@ -25,6 +26,12 @@ export interface Session {
   signal: AbortSignal
   /** The turn of the last check to ask for a session that only one may use at a time. */
   sessionQueue: Promise<void>
+  /** Why checks cannot open connections, if they cannot. */
+  oneConnection?: string
+  /** The first answer to each method's first example. */
+  firstResponses: Map<Method, Response>
+  /** How many invalid calls have gone unanswered. */
+  ignoredInvalidCalls: number
 }
 
 export class Scope {

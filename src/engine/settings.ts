@@ -15,11 +15,9 @@ export interface Original {
   value: Json
   /** Whether the target may hold another value now. */
   changed: boolean
-  /** Whether it was seen to, after the old one had been set again. */
+  /** Whether a target that still answers has failed to show the old value after it was set again. */
   refused?: boolean
 }
-
-const READS_AFTER_WRITING = 5
 
 export class Settings {
   readonly #originals = new Map<string, Original>()
@@ -90,7 +88,7 @@ export class Settings {
     const known = this.#originals.get(key)
     const { getter, setter } = this.spec.properties.get(name) ?? {}
     if (known || !getter || !setter) return known
-    if (!this.hazards.of(getter).every((hazard) => this.hazards.allows(hazard))) return undefined
+    if (!this.hazards.mayCall(getter) || this.hazards.avoids(setter)) return undefined
 
     const value = await this.#send(getter, context, transcript)
     if (value === undefined || !this.spec.schemas.accepts(setter.paramsSchema, { ...context, value })) return undefined
@@ -108,11 +106,13 @@ export class Settings {
   async #write(original: Original, transcript: Transcript): Promise<void> {
     original.changed = true
     await this.#send(original.setter, { ...original.context, value: original.value }, transcript)
-    for (let reads = 1; original.changed && reads <= READS_AFTER_WRITING; reads++) {
+    const giveUpAt = performance.now() + this.target.lagMs
+    for (;;) {
       const holds = await this.#holds(original, transcript)
-      if (holds === undefined) return
-      original.changed = original.refused = !holds
-      if (!holds) await sleep(this.target.graceMs)
+      original.changed = holds !== true
+      original.refused = original.changed && !this.target.lost
+      if (holds !== false || performance.now() > giveUpAt) return
+      await sleep(this.target.graceMs)
     }
   }
 

@@ -35,6 +35,9 @@ export const targetLost = (): Skip => notRun('the target went away', 'See the fi
 export const connectionLost = (): Skip =>
   notRun('the target closed the connection', 'See the finding under json-rpc.stays-connected.')
 
+export const connectionRefused = (detail?: string): Skip =>
+  notRun('the target refused another connection: check the apps in the profile, or lower --concurrency', detail)
+
 export const isUnanswered = (reply: Reply): boolean => reply.kind === 'silent' || reply.kind === 'closed'
 
 export class Target {
@@ -60,6 +63,11 @@ export class Target {
   get main(): Connection {
     if (!this.#main) throw new Error('The target is not connected yet')
     return this.#main
+  }
+
+  /** How long a setting may take to show after its setter has replied. */
+  get lagMs(): number {
+    return this.timeoutMs / 2
   }
 
   async connectMain(): Promise<void> {

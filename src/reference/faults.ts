@@ -54,6 +54,8 @@ export const FAULTS = {
   'ignores-patterns': 'strings that break their pattern are accepted',
   'ignores-formats': 'strings that break their format are accepted (a warning)',
   'ignores-closed-objects': 'undeclared members of closed objects are accepted',
+  'takes-null': 'null is accepted for any parameter',
+  'ignores-invalid-calls': 'calls with invalid parameters get no answer',
   'wrong-invalid-params-code': 'invalid parameters get -32400',
 
   // Properties
@@ -65,6 +67,8 @@ export const FAULTS = {
   'announces-twice': 'changes are announced twice',
   'announces-old-value': 'changes are announced with the old value',
   'announces-to-setter-only': 'changes are announced only to the app that made them',
+  'immutable-follows-settings': 'immutable strings change whenever a setting does',
+  'null-breaks-getter': 'after null is set, the getter gets -32603',
   'immutable-drifts': 'immutable strings differ on each read',
 
   // Events

@@ -57,10 +57,13 @@ export class JsonRpc {
       client,
       this.platform.find(method),
       frame,
-      async (): Promise<JsonObject> => {
+      async (): Promise<JsonObject | undefined> => {
         try {
           return { result: await this.platform.serve(client, method, params, id ?? null) }
         } catch (error) {
+          const isInvalid = error instanceof RpcError && error.code === -32602
+          if (isInvalid && this.#behaviour.has('ignores-invalid-calls', this.platform.find(method)?.name))
+            return undefined
           return { error: { code: error instanceof RpcError ? error.code : -32603, message: messageOf(error) } }
         }
       },

@@ -87,14 +87,14 @@ export class Platform {
   }
 
   #handle(call: Call): Json | Promise<Json> {
-    const { method, params } = call
+    const { method } = call
     const handler = this.#handlers[method.name]
     const request = this.#providers.requestFor(method)
     if (handler) return handler(call)
     if (request) return this.#providers.ask(call, request)
     if (method.answers) return this.#providers.answer(call)
     if (method.tags.has('setter')) return this.#properties.set(call)
-    return this.#properties.handles(method) ? this.#properties.get(method, params) : exampleResult(this.spec, method)
+    return this.#properties.handles(method) ? this.#properties.read(call) : exampleResult(this.spec, method)
   }
 
   // The quirks of a device that does not have what the examples name.

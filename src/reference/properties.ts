@@ -7,6 +7,7 @@ import type { Call, Client } from './client.js'
 import type { Events } from './events.js'
 import { exampleResult } from './examples.js'
 import type { Fault } from './faults.js'
+import { RpcError } from './rpc-error.js'
 
 /** Methods whose result gathers the settings of another module, under the same names. */
 const SUMMARIES: Record<string, string> = {
@@ -24,6 +25,7 @@ const LAG_MS = 40
 export class Properties {
   readonly #values = new Map<string, Json>()
   #reads = 0
+  #changes = 0
 
   constructor(
     private readonly spec: Specification,
@@ -45,9 +47,17 @@ export class Properties {
     const stored = this.#values.get(key)
     const value = stored === undefined ? this.#initial(getter) : stored
     const source = SUMMARIES[getter.name]
-    if (source !== undefined) return this.#gather(source, getter, value)
-    const drifts = getter.tags.has('property:immutable') && this.behaviour.has('immutable-drifts', getter.name)
-    return drifts && typeof value === 'string' ? `${value} ${++this.#reads}` : value
+    return source === undefined ? value : this.#gather(source, getter, value)
+  }
+
+  /** An app's call to a getter. */
+  read({ method: getter, params }: Call): Json {
+    const has = (fault: Fault): boolean => this.behaviour.has(fault, getter.name)
+    const value = this.get(getter, params)
+    if (value === null && has('null-breaks-getter')) throw new RpcError(-32603, 'Internal error')
+    if (typeof value !== 'string' || !getter.tags.has('property:immutable')) return value
+    if (has('immutable-drifts')) return `${value} ${++this.#reads}`
+    return has('immutable-follows-settings') ? `${value} ${this.#changes}` : value
   }
 
   set({ client, method: setter, params }: Call): null {
@@ -73,6 +83,7 @@ export class Properties {
     const isInitial = sameJson(this.#initial(getter), value)
     if (sameJson(old, value) || (value === null && has('ignores-null')) || (isInitial && has('cannot-go-back'))) return
 
+    this.#changes++
     if (isInitial) this.#values.delete(this.#keyOf(getter, context))
     else if (!has('forgets-settings')) this.#values.set(this.#keyOf(getter, context), value)
 

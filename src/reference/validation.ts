@@ -54,6 +54,7 @@ function problemWith(
   value: Json,
 ): string | undefined {
   if (!param.required && !value && has('ignores-falsy-optionals')) return undefined
+  if (value === null && has('takes-null')) return undefined
   if (isObject(value) && has('ignores-nested-constraints')) return undefined
   const ignored = IGNORED_KEYWORDS.filter(([fault]) => has(fault))
   const problem = schemas.firstProblem(param.schema, value, param.name)

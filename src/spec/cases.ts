@@ -95,8 +95,7 @@ function otherTypes({ schema }: Slot): Json[] {
   return types.length > 1 ? types.map((type) => samples[type]).filter((value) => value !== undefined) : []
 }
 
-// Null is never the wrong type here: the specification lets an SDK send it for a context parameter.
-function wrongTypes({ schema, value, path }: Slot): Json[] {
+function wrongTypes({ schema, value, path, optional }: Slot): Json[] {
   const types = typesOf(schema).map((type) => (type === 'integer' ? 'number' : type))
   const allowed = types.length > 0 ? types : [typeOf(value)]
   const wrong = (candidates: Json[]): Json[] => candidates.filter((c) => !allowed.includes(typeOf(c))).slice(0, 1)
@@ -104,6 +103,8 @@ function wrongTypes({ schema, value, path }: Slot): Json[] {
     ...wrong(['wrong type', 12345, true, [[]]]),
     // Some implementations skip validation of whatever is falsy.
     ...(path.length === 1 ? wrong([0, '']) : []),
+    // For an optional parameter, null is widely taken to mean that it was left out.
+    ...(path.length === 1 && !optional ? [null] : []),
     ...(typesOf(schema).includes('integer') && typeof value === 'number' ? [value + 0.5] : []),
     // Where several types are allowed, a nested list is the one most likely to be none of them.
     ...(typeof value !== 'object' && typesOf(schema).length !== 1 ? [[[]]] : []),

@@ -6,7 +6,7 @@ import { coalesceWrites } from '../support/coalesce.js'
 import type { Anomaly, AnomalyKind } from './anomalies.js'
 import type { Priority } from './line.js'
 import { isAcknowledgement, type Listener } from './listener.js'
-import { parseFrame, readMessage, unparsable, type Answer, type Message } from './messages.js'
+import { envelopeProblems, parseFrame, readMessage, unparsable, type Answer, type Message } from './messages.js'
 import { MAX_FRAME_BYTES, openSocket } from './socket.js'
 import type { Frame, Transcript } from './transcript.js'
 import { Changes, deadline } from './waiting.js'
@@ -33,6 +33,8 @@ export interface RequestOptions {
 export interface LooseFrame {
   value: Json | undefined
   frame: Frame
+  /** What is wrong with its envelope, or with those of a batch's members. */
+  problems: string[]
 }
 
 interface Request extends RequestOptions {
@@ -165,7 +167,12 @@ export class Connection {
     const listener = name === undefined ? undefined : this.#listeners.findLast((each) => each.hears(name))
 
     const transcript = request?.transcript ?? listener?.transcript ?? this.transcript
-    const frame = this.#record('received', text, transcript, request?.method ?? listener?.event ?? name)
+    const frame = this.#record(
+      'received',
+      text,
+      transcript,
+      request?.method ?? listener?.event ?? name ?? this.#recentMethods(),
+    )
     const note = (kind: AnomalyKind, problem: string): Anomaly => {
       const frames = [...(request?.frames.slice(0, 2) ?? []).filter((each) => each !== frame), frame]
       const anomaly = { kind, problem, frames, owner: transcript.owner }
@@ -182,12 +189,18 @@ export class Connection {
       listener.add({ framing: 'notification', content: undefined, garbled: message.problem, frame })
     } else if (this.keepsLooseFrames) {
       const value = 'value' in parsed ? parsed.value : undefined
-      if (this.loose.length < MAX_LOOSE_FRAMES) this.loose.push({ value, frame })
+      if (this.loose.length < MAX_LOOSE_FRAMES) this.loose.push({ value, frame, problems: envelopeProblems(value) })
     } else {
       const stray = note(...describeStray(message))
       if (this.strays.length < MAX_LOOSE_FRAMES) this.strays.push(stray)
     }
     this.changes.notify()
+  }
+
+  // A reply under the wrong id may answer any of these, and hold their secrets.
+  #recentMethods(): string | undefined {
+    if (this.keepsLooseFrames) return undefined
+    return [...new Set([...this.lastSent, ...this.wire.lastSent].map(({ method }) => method))].join(' ')
   }
 
   #answer(

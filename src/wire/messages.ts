@@ -52,6 +52,13 @@ export function readMessage(value: Json): Message {
   }
 }
 
+export function envelopeProblems(value: Json | undefined): string[] {
+  return [value ?? []]
+    .flat()
+    .map(readMessage)
+    .flatMap((message) => ('problems' in message ? message.problems : []))
+}
+
 function answerOf({ result, error }: JsonObject): Answer {
   if (error === undefined || (error === null && result !== undefined)) return { kind: 'result', result: result ?? null }
   const code = member(error, 'code')

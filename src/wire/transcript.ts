@@ -3,7 +3,7 @@ export interface Frame {
   connection: string
   direction: 'sent' | 'received' | 'closed'
   text: string
-  /** The method that the frame calls or answers, which decides what in it is secret. */
+  /** The method that the frame calls or answers, which decides what in it is secret. Several, if it is unclear. */
   method?: string
 }
 

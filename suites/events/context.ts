@@ -1,5 +1,14 @@
 // Events whose subscriptions say which instance they mean: a capability, a role, a port.
-import { errorCodeOf, Errors, notRun, prerequisite, type Check } from '../../src/engine/api.js'
+import {
+  blockedBy,
+  describeAnswer,
+  errorCodeOf,
+  Errors,
+  evidenceFrom,
+  Finding,
+  notRun,
+  type Check,
+} from '../../src/engine/api.js'
 import type { JsonObject } from '../../src/spec/json.js'
 import { contextParamsOf } from '../../src/spec/model.js'
 import { listen } from '../common/listening.js'
@@ -71,7 +80,14 @@ export function contextChecks(trigger: Trigger): Check[] {
       if (invalid && errorCodeOf(subscription.response) === Errors.invalidParams) {
         return 'A subscription without context was refused, as the OpenRPC document allows.'
       }
-      prerequisite(subscription.response, 'Subscribing without context')
+      const { response } = subscription
+      if (response.kind === 'error') {
+        const cause = `a subscription without context gets ${describeAnswer(response)}`
+        throw (
+          blockedBy(response) ??
+          new Finding(OMITTED, { cause, expected: 'an acknowledgement, or error -32602', ...evidenceFrom(response) })
+        )
+      }
       await context.settle(subscription)
 
       await hear(

@@ -10,11 +10,13 @@ export const batchChecks: Check[] = [
   check(
     'json-rpc/batch',
     { clauses: ['json-rpc.batch', 'json-rpc.batch-reply-array'] },
-    async ({ sendRaw, witness }) => {
+    async ({ sendRaw, witness, spec }) => {
       const ids = [RAW_ID, RAW_ID + 1]
       const exchange = await sendRaw(JSON.stringify(ids.map((id) => request(witness, id))), { answered: true })
 
-      const served = repliesIn(exchange).filter((reply) => !isRefusedAsMalformed(reply))
+      const isServed = (reply: Json): boolean =>
+        spec.methods.has(witness) ? member(reply, 'result') !== undefined : !isRefusedAsMalformed(reply)
+      const served = repliesIn(exchange).filter(isServed)
       const evidence = { expected: 'an array with one reply to each request', ...seenIn(exchange) }
       if (!ids.every((id) => served.some((reply) => member(reply, 'id') === id))) {
         throw new Finding('json-rpc.batch', { cause: 'the requests in a batch are not all served', ...evidence })

@@ -48,7 +48,7 @@ function refused(name: string, { clause, what, codes, dependsOn }: Refusal, writ
   return check(
     `json-rpc/${name}`,
     { clauses: [clause], hazards: ['malformed-frames'], dependsOn },
-    async ({ sendRaw, witness }) => {
+    async ({ sendRaw, witness, audit }) => {
       const text = write(witness)
       const exchange = await sendRaw(text, { answered: true, hostile: true })
 
@@ -64,6 +64,10 @@ function refused(name: string, { clause, what, codes, dependsOn }: Refusal, writ
         const cause = `the error for ${what} has ${id === undefined ? 'no' : 'a made-up'} id`
         throw new Finding(clause, { cause, expected: 'a null id', ...seenIn(exchange) })
       }
+      // The audit of envelopes ran before these frames went out.
+      const reported = audit.anomalies.unclaimed('envelope').map(({ problem }) => problem)
+      const cause = exchange.replies[0]?.problems.find((problem) => !reported.includes(problem))
+      if (cause) throw new Finding('json-rpc.envelope', { cause, expected: 'a well-formed error', ...seenIn(exchange) })
       return `The frame got ${describeReply(reply)}.`
     },
   )

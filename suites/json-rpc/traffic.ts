@@ -53,7 +53,7 @@ const RETURNS = 'json-rpc.returns-after-disruption'
 const staysConnected = check(
   'json-rpc/stays-connected',
   { clauses: [STAYS, RETURNS], stage: 'last-audit' },
-  async ({ audit }) => {
+  async ({ audit, spec }) => {
     const skip = await cutShort(audit.finish)
 
     const incidents = audit.incidents.filter(({ claimed, excused, fatal }) => !claimed && (fatal || !excused))
@@ -72,7 +72,7 @@ const staysConnected = check(
       expected: 'the target stays connected and answers',
       actual: `it ${incident.problem}`,
       frames: incident.frames,
-      rerunWith: last,
+      rerunWith: last.filter((name) => spec.methods.has(name)),
     })
   },
 )

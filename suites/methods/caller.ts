@@ -21,6 +21,11 @@ export interface Caller {
   presumes: string | undefined
 }
 
+/** How the method answers its first example. The check that it is implemented has usually asked already. */
+export async function usualResponse({ main }: CheckContext, caller: Caller, method: Method): Promise<Response> {
+  return main.firstResponseTo(method) ?? caller.call(method.calls[0] ?? {})
+}
+
 export async function callerFor(context: CheckContext, method: Method): Promise<Caller> {
   const { appState, hazards, presumes, undo } = factsOf(method)
   // A provider's registration must not outlive the check, even on a target that ignores unsubscribing.

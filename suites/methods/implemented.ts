@@ -24,6 +24,7 @@ export function implementedCheck(method: Method): Check {
     method,
     clauses: ['methods.implemented', 'methods.declared', 'json-rpc.reply'],
     touches: touchedBy(method),
+    isProbe: true,
   }
   return check('methods/implemented', options, async (context) => {
     const caller = await callerFor(context, method)

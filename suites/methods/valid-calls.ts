@@ -21,7 +21,7 @@ import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { declaresProperties, undeclaredIn } from '../../src/spec/undeclared.js'
 import { implemented, touchedBy } from '../common/state.js'
-import { callerFor } from './caller.js'
+import { callerFor, usualResponse } from './caller.js'
 import { judgeAll, type Judgement } from './tally.js'
 
 const CLAUSES = ['methods.valid-call', 'methods.result']
@@ -58,21 +58,18 @@ function servedCheck(name: string, method: Method, cases: Case[], callOptions?: 
   const options = { method, clauses: CLAUSES, dependsOn: implemented(method), touches: touchedBy(method) }
   return check(`methods/${name}`, options, async (context) => {
     const caller = await callerFor(context, method)
-    const usual = method.calls[0] ?? {}
-    let baseline: Promise<Response> | undefined
 
     const served = await judgeAll(caller, cases, async ({ params }) => {
       const response = await caller.call(params, callOptions)
       const judgement = judge(context.spec, method, response)
       if (!(judgement instanceof Finding)) return judgement
 
-      const isUsual = name === 'examples' && params === usual
-      const usualResponse = async (): Promise<Response> => (isUsual ? response : (baseline ??= caller.call(usual)))
-      if (caller.presumes !== undefined && (await mayBeCircumstance(method, params, response, usualResponse))) {
+      const usual = await usualResponse(context, caller, method)
+      if (caller.presumes !== undefined && mayBeCircumstance(method, params, response, usual)) {
         return notRun(`the call presumes ${caller.presumes}`, `It gave ${describeAnswer(response)}.`)
       }
       if (name === 'examples') return judgement
-      const usualJudgement = judge(context.spec, method, await usualResponse())
+      const usualJudgement = judge(context.spec, method, usual)
       const isKnown = usualJudgement instanceof Finding && usualJudgement.message === judgement.message
       return isKnown
         ? notRun('a check that it depends on did not pass', `See ${idOf('methods/examples', method)}.`)
@@ -98,7 +95,7 @@ function judge({ schemas }: Specification, method: Method, response: Response): 
       ...evidenceFrom(response),
     })
   }
-  if (isAbsent(response)) return notApplicable('the target does not support this parameter value')
+  if (response.code === Errors.unsupported) return notApplicable('the target does not support this parameter value')
   const cause = `a valid call gets ${describeAnswer(response)}`
   return (
     blockedBy(response) ?? new Finding('methods.valid-call', { cause, expected: 'a result', ...evidenceFrom(response) })
@@ -106,19 +103,13 @@ function judge({ schemas }: Specification, method: Method, response: Response): 
 }
 
 /** Whether an error may be about the device's state or about what the parameters name, and not about their form. */
-async function mayBeCircumstance(
-  method: Method,
-  params: JsonObject,
-  response: Response,
-  usualResponse: () => Promise<Response>,
-): Promise<boolean> {
+function mayBeCircumstance(method: Method, params: JsonObject, response: Response, usual: Response): boolean {
   if (response.kind === 'result') return false
   const { naming = [] } = factsOf(method)
   const refusesParams = response.code === Errors.invalidParams
   if (naming.every((param) => params[param] === null)) return !refusesParams
   if (naming.some((param) => !sameJson(params[param], method.calls[0]?.[param]))) return true
   // The usual call names the same things. If it fares better, they are not the cause.
-  const usual = await usualResponse()
   return usual.kind === 'error' && !(refusesParams && usual.code !== Errors.invalidParams)
 }
 

@@ -72,8 +72,10 @@ export function announcementChecks(spec: Specification, setting: Setting): Check
     { ...options, dependsOn: [announced.id, idOf('properties/read-back-null', getter)] },
     async (context) => {
       const app = await context.openApp({ calls: options.calls })
-      await change(context, app, setting, which)
       const hearer = await hear(context, app)
+      await change(context, app, setting, which)
+      await hearer.subscription.wait()
+      await context.settle(hearer.subscription)
       await write(app, setting, which, null)
       await expectAnnouncement(context, setting, hearer, null, 'a change to null', app)
       return 'The change to null was announced once.'
@@ -100,7 +102,7 @@ async function expectAnnouncement(
     })
 
   // If not even the getter has moved, no slow change is under way to wait for.
-  const soon = await subscription.wait({ timeoutMs: 10 * context.graceMs })
+  const soon = await subscription.wait({ timeoutMs: context.lagMs })
   const hasMoved = soon !== undefined || sameJson(await read(writer, setting, which), value)
   const event = soon ?? (hasMoved ? await subscription.wait() : subscription.events[0])
   if (!event) throw (hasMoved ? undefined : mayHaveNoEffect(setting)) ?? finding('is not announced', 'no event')

@@ -1,5 +1,7 @@
 import {
+  blockedBy,
   check,
+  describeAnswer,
   evidenceFrom,
   Finding,
   idOf,
@@ -10,11 +12,10 @@ import {
 } from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import type { Property, Specification } from '../../src/spec/model.js'
-import { change, exampleContext, isNullable, mayHaveNoEffect, read, write, type Setting } from '../common/settings.js'
+import { change, exampleContext, isNullable, mayHaveNoEffect, write, type Setting } from '../common/settings.js'
 import { implemented, touchedBy } from '../common/state.js'
 
 const READ_BACK = 'properties.read-back'
-const READS_WHILE_LAGGING = 5
 
 export function readBackChecks(spec: Specification, setting: Setting): Check[] {
   const { getter, setter } = setting
@@ -40,20 +41,22 @@ export function readBackChecks(spec: Specification, setting: Setting): Check[] {
   return isNullable(spec, setting) ? [readBack, readBackNull] : [readBack]
 }
 
-async function expectValue({ main }: CheckContext, setting: Setting, value: Json): Promise<void> {
+async function expectValue({ main, lagMs }: CheckContext, setting: Setting, value: Json): Promise<void> {
   const { getter, setter } = setting
-  for (let reads = 1; ; reads++) {
+  const giveUpAt = performance.now() + lagMs
+  for (;;) {
     const response = await main.call(getter, exampleContext(setter))
-    if (sameJson(prerequisite(response, getter.name), value)) return
-    if (reads < READS_WHILE_LAGGING) {
+    if (response.kind === 'result' && sameJson(response.result, value)) return
+    if (response.kind === 'result' && performance.now() < giveUpAt) {
       await main.quiet()
       continue
     }
     throw (
+      blockedBy(response) ??
       mayHaveNoEffect(setting) ??
       new Finding(READ_BACK, {
         cause: value === null ? 'null is not read back' : 'a value that was set is not read back',
-        message: `${setter.name} succeeded, but ${getter.name} returns another value.`,
+        message: `${setter.name} succeeded, but ${getter.name} returns ${response.kind === 'result' ? 'another value' : describeAnswer(response)}.`,
         expected: JSON.stringify({ result: value }),
         actual: evidenceFrom(response).actual,
         frames: [...main.lastFramesOf(setter), ...response.frames],
@@ -62,22 +65,21 @@ async function expectValue({ main }: CheckContext, setting: Setting, value: Json
   }
 }
 
-export function immutableCheck(property: Property): Check {
-  const { getter } = property
+export function immutableCheck({ getter }: Property): Check {
   const options = { method: getter, clauses: ['properties.immutable'], dependsOn: [idOf('methods/examples', getter)] }
   // After the settings have changed, and before provisioning rightly can change an id.
   return check('properties/immutable', { ...options, stage: 'events' }, async ({ main }) => {
-    const first = await read(main, property, exampleContext(getter))
-    const firstFrames = main.lastFramesOf(getter)
+    const first = main.firstResponseTo(getter) ?? (await main.call(getter, exampleContext(getter)))
     await main.quiet()
     const response = await main.call(getter, exampleContext(getter))
 
-    if (sameJson(prerequisite(response, getter.name), first)) return 'Two reads gave the same value.'
+    if (sameJson(prerequisite(response, getter.name), prerequisite(first, getter.name)))
+      return 'It still has the value of its first read.'
     throw new Finding('properties.immutable', {
       cause: 'an immutable value changes',
       expected: 'the value of the first read',
       actual: evidenceFrom(response).actual,
-      frames: [...firstFrames, ...response.frames],
+      frames: [...first.frames, ...response.frames],
     })
   })
 }

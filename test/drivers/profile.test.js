@@ -46,7 +46,7 @@ describe('a profile', () => {
     [`${START}apps:\n  a:\n    permissions: xrn:a\n`, /:5:18: .* must be a list/],
     [`${START}timeoutMs: 5s\n`, /:3:12: "timeoutMs" must be a whole number, such as 5000/],
     [`${START}driver:\n`, /:3:1: "driver" has no value/],
-    [`${START}url: ws://x\n`, /:3:1: Map keys must be unique/],
+    [`${START}url: ws://x\n`, /:3:1: this is not valid YAML or JSON\. Map keys must be unique/],
     ['formatVersion: 1\nurl: http://host\n', /:2:6: "url" is not well formed.*ws:\/\//],
     ['formatVersion: 1\nurl: ws://host/?session=${MISSING}\n', /:2:6: the environment variable MISSING is not set/],
     ['url: ws://host\n', /:1:1: .*Add "formatVersion: 1"/],

@@ -41,15 +41,21 @@ describe('masking', () => {
       const answers = {
         'Authentication.root': { result: { wrong: 'shape-TOKEN-123' } },
         'Authentication.session': { result: 77881 },
+        'Authentication.device': { id: null, result: 'stray-TOKEN-123' },
+        'Advertising.config': { result: { url: 'https://ads.invalid/?ifa=other-AD-ID-456' } },
         'Advertising.advertisingId': { result: { ifa: 'AD-ID-456', ifa_type: 'sspid', lmt: '0' } },
         'Device.id': { error: { code: -32603, message: 'shape-TOKEN-123 for AD-ID-456 in URL-TOKEN-789' } },
       }
       const onRequest = (frame, app) => frame.method in answers && reply(app, frame, answers[frame.method])
       return withProxy(platform.url, { onRequest }, async (url) => {
         const results = JSON.stringify(
-          await runAt(`${url}/?token=URL-TOKEN-789`, { only: Object.keys(answers), driver: 'generic' }),
+          await runAt(`${url}/?token=URL-TOKEN-789`, {
+            only: Object.keys(answers),
+            driver: 'generic',
+            timeoutMs: 1000,
+          }),
         )
-        assert.doesNotMatch(results, /TOKEN-123|AD-ID-456|TOKEN-789|77881/)
+        assert.doesNotMatch(results, /stray-|other-|TOKEN-123|AD-ID-456|TOKEN-789|77881/)
         assert.match(results, /\*\*\* for \*\*\* in \*\*\*/)
       })
     }))

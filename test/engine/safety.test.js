@@ -135,6 +135,83 @@ describe('the engine', () => {
       })
     }))
 
+  it('never calls a method that --skip names, and still finds out what is absent when a suite is skipped', async () => {
+    const results = await run({
+      only: ['Device.name', 'Device.onNameChanged'],
+      skip: ['Device.setName'],
+      driver: 'generic',
+    })
+    assert.doesNotMatch(JSON.stringify(results.checks.map(({ exchange }) => exchange)), /setName/)
+    assertNoFindings(
+      await run({
+        only: ['Privacy.onAllowWatchHistoryChanged'],
+        skip: ['methods'],
+        quirks: ['required-capabilities-only'],
+      }),
+    )
+    await assert.rejects(
+      run({ skip: ['Wifi.conect'] }),
+      /--skip Wifi.conect matches no check. Did you mean "Wifi.connect"/,
+    )
+  })
+
+  it('stops waiting in full for invalid calls once a target is known to ignore them', async () => {
+    const results = await run({
+      faults: ['ignores-invalid-calls'],
+      only: ['methods/wrong-type/Device.on*'],
+      timeoutMs: 1000,
+      concurrency: 1,
+    })
+    assert.deepEqual(
+      results.checks.slice(0, 5).map(({ verdict }) => verdict),
+      ['fail', 'fail', 'fail', 'not-run', 'not-run'],
+    )
+  })
+
+  for (const [habit, onRequest] of Object.entries({
+    'is silent on a second connection': (apps, app) => apps.indexOf(app) > 0,
+    'ends the older of two connections': (apps, app) =>
+      apps.slice(0, apps.indexOf(app)).forEach((older) => older.close()),
+  })) {
+    it(`blames nothing on a target that ${habit}`, () =>
+      withPlatform({}, (platform) => {
+        const apps = new Set()
+        return withProxy(
+          platform.url,
+          { onRequest: (_frame, app) => onRequest([...apps.add(app)], app) },
+          async (url) => {
+            const results = await runAt(url, {
+              driver: 'generic',
+              only: ['json-rpc', 'Device.onNameChanged'],
+              timeoutMs: 1000,
+            })
+            assertNoFindings(results)
+            assert.match(results.run.notices[0], /one connection at a time/)
+            assert.equal(resultOf(results, 'events/acknowledgement/Device.onNameChanged').verdict, 'pass')
+          },
+        )
+      }))
+  }
+
+  it('fails a setting whose old value is refused', () =>
+    withPlatform({}, (platform) => {
+      let wasChanged = false
+      const onRequest = (frame, app) => {
+        wasChanged ||= frame.params?.value === 'Kitchen'
+        return (
+          wasChanged &&
+          /^Device\.(name|setName)$/.test(frame.method) &&
+          frame.params.value !== 'Kitchen' &&
+          reply(app, frame, { error: { code: -32603, message: 'no' } })
+        )
+      }
+      return withProxy(platform.url, { onRequest }, async (url) => {
+        assert.deepEqual(idsWith(await runAt(url, { only: ['methods/examples/Device.setName'] }), 'fail'), [
+          'properties/restored',
+        ])
+      })
+    }))
+
   it('carries on after a target has dropped every connection once', () =>
     withPlatform({}, (platform) => {
       const apps = new Set()
@@ -144,7 +221,7 @@ describe('the engine', () => {
         if (++requests === 30) for (const each of apps) each.terminate()
       }
       return withProxy(platform.url, { onRequest }, async (url) => {
-        const results = await runAt(url, { only: ['methods/*/Device.*'], allow: [] })
+        const results = await runAt(url, { only: ['json-rpc', 'methods/*/Device.*'], allow: [] })
         assert.deepEqual(idsWith(results, 'fail', 'warn', 'error'), ['json-rpc/stays-connected'])
         assert.equal(resultOf(results, 'methods/examples/Device.network').verdict, 'pass')
       })

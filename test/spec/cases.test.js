@@ -58,7 +58,7 @@ describe('generated calls', () => {
   it('need no example: a pattern gets a matching string, and a wrong example is left out', () => {
     assert.match(vendor.methods.get('Acme.playScene').calls[0].serial, /^[A-F]{2}-\d{3}$/)
     assert.deepEqual(vendor.methods.get('Acme.setBrightness').calls, [{ value: 1 }])
-    assert.deepEqual(values('Acme.setBrightness', 'wrong-type', vendor), ['wrong type', '', 1.5])
+    assert.deepEqual(values('Acme.setBrightness', 'wrong-type', vendor), ['wrong type', '', null, 1.5])
   })
 })
 

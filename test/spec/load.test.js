@@ -109,7 +109,7 @@ describe('--openrpc', () => {
   it("takes an event's payload and name from the app document", async () => {
     const { dialect, methods, schemas } = await loadSpecification([fixture('duplex')])
     const [clouds, wind] = ['Sky.onCloudsChanged', 'Sky.onWind'].map((name) => methods.get(name))
-    assert.deepEqual([dialect, methods.size, clouds.notifier], ['bidirectional', 3, 'Sky.cloudsChanged'])
+    assert.deepEqual([dialect, methods.size, clouds.notifier], ['bidirectional', 4, 'Sky.cloudsChanged'])
     assert.deepEqual(
       [3, null].map((value) => schemas.accepts(clouds.result, value)),
       [true, false],

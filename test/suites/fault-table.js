@@ -180,6 +180,8 @@ export const FAULT_TABLE = [
   ['ignores-patterns', ['methods/wrong-pattern/Localization.setCountryCode'], 'fail', 'methods.invalid-params'],
   ['ignores-formats', ['methods/wrong-format/Discovery.watched'], 'warn', 'methods.invalid-format'],
   ['ignores-closed-objects', ['methods/forbidden-property/Internal.initialize'], 'fail', 'methods.invalid-params'],
+  ['takes-null', ['methods/wrong-type/Device.setName'], 'fail', 'methods.invalid-params'],
+  ['ignores-invalid-calls', ['methods/wrong-type/Capabilities.supported'], 'fail', 'json-rpc.reply', impatient],
   ['wrong-invalid-params-code', ['methods/wrong-type/Capabilities.supported'], 'fail', 'methods.invalid-params'],
 
   [
@@ -211,6 +213,14 @@ export const FAULT_TABLE = [
     'fail',
     'properties.announced',
     impatient,
+  ],
+  ['null-breaks-getter', ['properties/read-back-null/ClosedCaptions.fontColor'], 'fail', 'properties.read-back'],
+  [
+    'immutable-follows-settings',
+    ['properties/immutable/Device.id'],
+    'fail',
+    'properties.immutable',
+    { also: ['properties/read-back/Device.name'] },
   ],
   ['immutable-drifts', ['properties/immutable/Device.uid'], 'fail', 'properties.immutable'],
 

@@ -43,3 +43,20 @@ describe('a flood', () => {
     assert.ok(resultOf(results, ID).exchange.length <= 1000)
   })
 })
+
+describe('the envelope of a reply to a hand-written frame', () => {
+  it('is judged too', () =>
+    withPlatform({}, (platform) => {
+      const onReply = (frame, app) => {
+        if (Array.isArray(frame))
+          app.send(JSON.stringify(frame.map(({ id, result: value }) => ({ id, result: value }))))
+        else if (frame.error?.code === -32700) app.send(JSON.stringify({ ...frame, error: { code: -32700 } }))
+        else return false
+        return true
+      }
+      return withProxy(platform.url, { onReply }, async (url) => {
+        const results = await runAt(url, { only: ['json-rpc/batch', 'json-rpc/invalid-json'] })
+        assert.deepEqual(idsWith(results, 'fail'), ['json-rpc/invalid-json', 'json-rpc/envelope'])
+      })
+    }))
+})

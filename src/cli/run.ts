@@ -6,7 +6,7 @@ import { checkTargetUrl, dialectOfUrl } from '../drivers/urls.js'
 import { Redactor } from '../engine/redactor.js'
 import type { Results } from '../engine/results.js'
 import { runChecks } from '../engine/run.js'
-import { startPlatformThread } from '../reference/worker.js'
+
 import { warmUpMochawesome } from '../report/mochawesome-thread.js'
 import { startProgress, type Progress } from '../report/progress.js'
 import { renderSummary, wantsColor } from '../report/terminal.js'
@@ -39,9 +39,6 @@ export interface RunFlags {
 
 const DEFAULT_TIMEOUT_MS = 5000
 const DEFAULT_CONCURRENCY = 64
-// The limits for real gateways would only be idle time here: with no quirk, it drops nothing and sends nothing late.
-const BUILT_IN_PROFILE: Profile = { limits: { graceMs: 10, maxInFlight: 256 } }
-const BUILT_IN_CONCURRENCY = 200
 const EVERYTHING: Hazard[] = [...HAZARDS, 'unclassified']
 
 export async function runCommand(url: string | undefined, flags: RunFlags): Promise<number> {
@@ -73,7 +70,7 @@ async function run(
     SUITES.map(({ name }) => name),
   )
   const allow = choices('--allow', flags.allow, [...HAZARDS, 'all'])
-  const profile = await profileOf(given, flags, redactor)
+  const profile = await profileOf(flags, redactor)
   const stated = given ?? profile.url
   if (stated === undefined && flags.profile !== undefined) {
     throw new UserError(`${flags.profile} has no "url". Add one, or give the URL on the command line.`)
@@ -87,28 +84,27 @@ async function run(
 
   const dialect =
     flags.dialect ?? profile.dialect ?? (stated === undefined ? undefined : dialectOfUrl(checkTargetUrl(stated)))
-  const openrpc = flags.openrpc ?? profile.openrpc
-  const builtIn =
-    stated === undefined
-      ? startPlatformThread({ openrpc, dialect, faults: flags.fault, quirks: flags.quirk })
-      : undefined
+  warmUpMochawesome()
+  const spec = await loadSpecification(flags.openrpc ?? profile.openrpc, dialect)
+  await prepareReportFolder(flags.out)
+  const isBuiltIn = stated === undefined
+  const target = isBuiltIn
+    ? (await import('./built-in.js')).builtInTarget({ spec, faults: flags.fault, quirks: flags.quirk })
+    : { url: checkTargetUrl(stated), profile, concurrency: DEFAULT_CONCURRENCY }
+
   let progress: Progress | undefined
   try {
-    const spec = await loadSpecification(openrpc, dialect)
-    await prepareReportFolder(flags.out)
-    warmUpMochawesome()
-    const allowsAll = allow.includes('all') || (builtIn !== undefined && !flags.allow)
+    const allowsAll = allow.includes('all') || (isBuiltIn && !flags.allow)
     return await runChecks({
-      url: checkTargetUrl(stated ?? (await builtIn?.url) ?? ''),
+      ...target,
       spec,
       suites: SUITES,
       dialect: dialect ?? spec.dialect,
-      profile,
-      driver: flags.driver ?? profile.driver ?? (builtIn && 'reference'),
+      driver: flags.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined),
       selection: { suites, only: flags.only ?? [], skip: flags.skip ?? [] },
       allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
       timeoutMs: flags.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,
-      concurrency: flags.concurrency ?? (profile === BUILT_IN_PROFILE ? BUILT_IN_CONCURRENCY : DEFAULT_CONCURRENCY),
+      concurrency: flags.concurrency ?? target.concurrency,
       redactor,
       signal,
       commands: commandsOf(process.argv.slice(2)),
@@ -116,12 +112,11 @@ async function run(
     })
   } finally {
     progress?.stop()
-    await builtIn?.stop()
   }
 }
 
-async function profileOf(url: string | undefined, { profile, quirk }: RunFlags, redactor: Redactor): Promise<Profile> {
-  if (profile === undefined) return url === undefined && !quirk ? BUILT_IN_PROFILE : {}
+async function profileOf({ profile }: RunFlags, redactor: Redactor): Promise<Profile> {
+  if (profile === undefined) return {}
   const { readProfile } = await import('../drivers/read-profile.js')
   return readProfile(profile, process.env, (secret) => redactor.addSecret(secret))
 }

@@ -1,6 +1,6 @@
 // Runs one check: its preconditions, its body and its cleanups.
 import { CONTROLS, ControlFailed } from '../drivers/driver.js'
-import { ConnectError } from '../wire/socket.js'
+import { ConnectError } from '../wire/connect-error.js'
 import type { Transcript } from '../wire/transcript.js'
 import { Admissions } from './admission.js'
 import { App } from './app.js'

@@ -6,7 +6,7 @@ import type { Dialect, Method } from '../spec/model.js'
 import { UserError } from '../support/user-error.js'
 import type { Reply } from '../wire/connection.js'
 import type { Limits } from '../wire/line.js'
-import { ConnectError } from '../wire/socket.js'
+import { ConnectError } from '../wire/connect-error.js'
 import { bestEffort } from './scope.js'
 import { isUnanswered, UNKNOWN_METHOD, type Target } from './target.js'
 

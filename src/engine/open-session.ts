@@ -7,7 +7,7 @@ import type { Dialect, Method, Specification } from '../spec/model.js'
 import { readText } from '../support/read-text.js'
 import { DEFAULT_LIMITS } from '../wire/line.js'
 import { Transcript } from '../wire/transcript.js'
-import { Wire } from '../wire/wire.js'
+import { Wire, type Dial } from '../wire/wire.js'
 import { makeContact, trySecondConnection } from './first-contact.js'
 import type { HazardPolicy } from './hazards.js'
 import { linkFor } from './link.js'
@@ -18,6 +18,8 @@ import { Target } from './target.js'
 
 export interface SessionOptions {
   url: string
+  dial?: Dial
+
   spec: Specification
   dialect: Dialect
   profile: Profile
@@ -35,9 +37,10 @@ const MAX_CONNECT_MS = 5000
 
 export async function openSession(options: SessionOptions): Promise<{ session: Session; implementation?: string }> {
   const { url, spec, dialect, profile, deviceManifest, driver, hazards, redactor, timeoutMs, signal } = options
-  const ca = profile.tls?.ca && readText(profile.tls.ca, 'certificate')
-  const socketOptions = { timeoutMs: Math.min(timeoutMs, MAX_CONNECT_MS), ca, insecure: profile.tls?.insecure }
-  const wire = new Wire({ ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits }, socketOptions)
+  const wire = new Wire(
+    { ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits },
+    options.dial ?? (await webSocketDial(options)),
+  )
   const target = new Target(wire, withDialect(url, dialect), timeoutMs, new Transcript())
   signal.addEventListener('abort', () => target.wake())
 
@@ -65,6 +68,12 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     await target.disconnectAll()
     throw error
   }
+}
+
+async function webSocketDial({ profile: { tls }, timeoutMs }: SessionOptions): Promise<Dial> {
+  const { openSocket } = await import('../wire/socket.js')
+  const ca = tls?.ca && readText(tls.ca, 'certificate')
+  return (url) => openSocket(url, { timeoutMs: Math.min(timeoutMs, MAX_CONNECT_MS), ca, insecure: tls?.insecure })
 }
 
 /** Getters without parameters, those that nearly every platform has first. */

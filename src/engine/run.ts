@@ -6,6 +6,7 @@ import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
+import type { Dial } from '../wire/wire.js'
 import { isAudit, type Check, type Suite } from './check.js'
 import { loadClauses } from './clauses.js'
 import { execute, type Execution } from './execute.js'
@@ -21,6 +22,9 @@ import { outcomeOf, ResultWriter, verdictOf } from './verdicts.js'
 
 export interface RunOptions {
   url: string
+  /** By default, a WebSocket. */
+  dial?: Dial
+
   spec: Specification
   suites: readonly Suite[]
   dialect: Dialect

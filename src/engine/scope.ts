@@ -3,7 +3,7 @@
 import type { DeviceManifest } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
-import { ConnectError } from '../wire/socket.js'
+import { ConnectError } from '../wire/connect-error.js'
 import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'
 import { Finding, notRun, Skip } from './findings.js'

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Json } from '../spec/json.js'
 import { Connection, type Reply, type RequestOptions } from '../wire/connection.js'
-import { ConnectError } from '../wire/socket.js'
+import { ConnectError } from '../wire/connect-error.js'
 import type { Frame, Transcript } from '../wire/transcript.js'
 import type { Wire } from '../wire/wire.js'
 import { notRun, type Skip } from './findings.js'

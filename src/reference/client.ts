@@ -1,9 +1,7 @@
-import type { Writable } from 'node:stream'
-import { WebSocket } from 'ws'
 import type { Json, JsonObject } from '../spec/json.js'
 import type { Dialect, Method } from '../spec/model.js'
 
-import { coalesceWrites } from '../support/coalesce.js'
+import type { Channel } from '../support/channel.js'
 
 export interface Subscription {
   client: Client
@@ -20,21 +18,14 @@ export class Client {
 
   /** Connections with the same session share `subscriptions`, as they do on real gateways. */
   constructor(
-    readonly socket: WebSocket,
-    private readonly stream: Writable,
+    readonly channel: Channel,
     readonly appId: string,
     readonly dialect: Dialect,
     readonly subscriptions: Set<Subscription>,
   ) {}
 
-  get isOpen(): boolean {
-    return this.socket.readyState === WebSocket.OPEN
-  }
-
   send(text: string): void {
-    if (!this.isOpen) return
-    coalesceWrites(this.stream)
-    this.socket.send(text)
+    if (this.channel.isOpen) this.channel.send(text)
   }
 }
 

@@ -70,7 +70,7 @@ export class Stability {
       (subscribes && typeof request.id === 'string' && has('crashes-on-string-id-subscription'))
 
     if (crashes) this.crash()
-    if (has('drops-connection')) client.socket.terminate()
+    if (has('drops-connection')) client.channel.terminate()
     this.hung ||= has('hangs')
     return (
       crashes || this.hung || has('drops-connection') || has('never-answers') || (isFirst && has('drops-first-request'))

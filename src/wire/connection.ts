@@ -1,13 +1,12 @@
 // One app's WebSocket: sends requests, and routes each received frame to a request, a listener or the anomalies.
-import type { Writable } from 'node:stream'
-import { WebSocket } from 'ws'
+
 import type { Json } from '../spec/json.js'
-import { coalesceWrites } from '../support/coalesce.js'
+import type { Channel, FrameData } from '../support/channel.js'
 import type { Anomaly, AnomalyKind } from './anomalies.js'
 import type { Priority } from './line.js'
 import { isAcknowledgement, type Listener } from './listener.js'
 import { envelopeProblems, parseFrame, readMessage, unparsable, type Answer, type Message } from './messages.js'
-import { MAX_FRAME_BYTES, openSocket } from './socket.js'
+
 import type { Frame, Transcript } from './transcript.js'
 import { Changes, deadline } from './waiting.js'
 import type { Wire } from './wire.js'
@@ -64,31 +63,27 @@ export class Connection {
   readonly #listeners: Listener[] = []
   #unsettled = 0
   #closing = false
+  #hasEnded = false
 
   static async open(wire: Wire, url: string, label: string, transcript: Transcript): Promise<Connection> {
-    const { socket, stream } = await wire.line.send('urgent', () => openSocket(url, wire.socketOptions))
-    return new Connection(wire, socket, stream, wire.nameConnection(label), transcript)
+    const channel = await wire.line.send('urgent', () => wire.dial(url))
+    return new Connection(wire, channel, wire.nameConnection(label), transcript)
   }
 
   private constructor(
     private readonly wire: Wire,
-    private readonly socket: WebSocket,
-    private readonly stream: Writable,
+    private readonly channel: Channel,
     readonly name: string,
     private readonly transcript: Transcript,
   ) {
-    let failure: string | undefined
-    socket.on('message', (data, isBinary) => this.#receive(data as Buffer, isBinary))
-    socket.on('error', (error) => {
-      failure = /payload/i.test(error.message) ? `a frame of more than ${MAX_FRAME_BYTES} bytes` : error.message
-      socket.terminate()
-    })
-    socket.on('close', (code, reason) => this.#ended(failure ?? `code ${code} ${reason.toString()}`.trim()))
-    socket.resume()
+    channel.listen(
+      (data) => this.#receive(data),
+      (reason) => this.#ended(reason),
+    )
   }
 
   get isOpen(): boolean {
-    return this.socket.readyState === WebSocket.OPEN
+    return this.channel.isOpen
   }
 
   request(method: string, params: Json | undefined, options: RequestOptions): Promise<Reply> {
@@ -123,8 +118,7 @@ export class Connection {
   sendText(text: string, transcript: Transcript, method?: string): Frame {
     const frame = this.#record('sent', text, transcript, method)
     if (this.lastSent.push(frame) > this.wire.line.limits.maxInFlight) this.lastSent.shift()
-    coalesceWrites(this.stream)
-    this.socket.send(text)
+    this.channel.send(text)
     return frame
   }
 
@@ -133,18 +127,19 @@ export class Connection {
     const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.timeoutMs)))
     await this.changes.until(() => this.#unsettled === 0, longestWait)
     this.#closing = true
-    this.socket.close(1000)
-    await this.changes.until(() => this.socket.readyState === WebSocket.CLOSED, CLOSE_HANDSHAKE_MS)
-    this.socket.terminate()
+    this.channel.close()
+    await this.changes.until(() => this.#hasEnded, CLOSE_HANDSHAKE_MS)
+    this.channel.terminate()
   }
 
   /** Gives up on a target that no longer answers. */
   abandon(): void {
     this.#closing = true
-    this.socket.terminate()
+    this.channel.terminate()
   }
 
   #ended(reason: string): void {
+    this.#hasEnded = true
     if (!this.#closing) this.onDropped?.(this.#record('closed', reason, this.transcript))
     for (const request of this.#requests.values()) request.settle({ kind: 'closed' })
     this.changes.notify()
@@ -156,10 +151,13 @@ export class Connection {
     return frame
   }
 
-  #receive(data: Buffer, isBinary: boolean): void {
+  #receive(data: FrameData): void {
     this.hasReceived = true
-    const text = data.toString('utf8', 0, MAX_KEPT_CHARACTERS)
-    const parsed = parseFrame(data, isBinary)
+    const text =
+      typeof data === 'string'
+        ? data.slice(0, MAX_KEPT_CHARACTERS)
+        : data.bytes.toString('utf8', 0, MAX_KEPT_CHARACTERS)
+    const parsed = parseFrame(data)
     const message = 'value' in parsed ? readMessage(parsed.value) : unparsable(text, parsed.problem)
     const id = 'id' in message ? message.id : undefined
     const request = typeof id === 'number' || typeof id === 'string' ? this.#requests.get(Number(id)) : undefined

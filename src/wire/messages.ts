@@ -2,6 +2,8 @@
 import { isUtf8 } from 'node:buffer'
 import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 
+import type { FrameData } from '../support/channel.js'
+
 export type Answer = { kind: 'result'; result: Json } | { kind: 'error'; code: number | undefined; error: Json }
 
 export type Message =
@@ -13,11 +15,11 @@ export type Message =
 const MAX_DEPTH = 100
 const RESPONSE_MEMBERS = new Set(['jsonrpc', 'id', 'result', 'error'])
 
-export function parseFrame(data: Buffer, isBinary: boolean): { value: Json } | { problem: string } {
-  if (isBinary) return { problem: 'is binary, not text' }
-  if (!isUtf8(data)) return { problem: 'is not valid UTF-8' }
+export function parseFrame(data: FrameData): { value: Json } | { problem: string } {
+  if (typeof data !== 'string' && data.isBinary) return { problem: 'is binary, not text' }
+  if (typeof data !== 'string' && !isUtf8(data.bytes)) return { problem: 'is not valid UTF-8' }
   try {
-    const value = JSON.parse(data.toString()) as Json
+    const value = JSON.parse(typeof data === 'string' ? data : data.bytes.toString()) as Json
     return isDeeperThan(value, MAX_DEPTH) ? { problem: `is nested more than ${MAX_DEPTH} levels deep` } : { value }
   } catch {
     return { problem: 'is not valid JSON' }

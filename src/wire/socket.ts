@@ -1,7 +1,9 @@
 // Opens a WebSocket, and explains a failure in terms of what the user can do about it.
-import type { Writable } from 'node:stream'
+
 import { WebSocket } from 'ws'
-import { codeOf, UserError } from '../support/user-error.js'
+import { webSocketChannel, type Channel } from '../support/channel.js'
+import { codeOf } from '../support/user-error.js'
+import { ConnectError } from './connect-error.js'
 
 export interface SocketOptions {
   timeoutMs: number
@@ -10,21 +12,13 @@ export interface SocketOptions {
   insecure?: boolean
 }
 
-export interface OpenSocket {
-  socket: WebSocket
-  /** The TCP or TLS stream beneath it. */
-  stream: Writable
-}
-
-export class ConnectError extends UserError {}
-
-export const MAX_FRAME_BYTES = 4 * 1024 * 1024
+const MAX_FRAME_BYTES = 4 * 1024 * 1024
 
 const TUNNEL =
   'Devices usually listen on loopback only: forward the port (ssh -L 3474:127.0.0.1:3474 DEVICE) and use 127.0.0.1.'
 const SESSION = 'Check the session or appId in the URL: a session must come from the device, and ends with its app.'
 
-export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptions): Promise<OpenSocket> {
+export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptions): Promise<Channel> {
   return new Promise((resolve, reject) => {
     const socket = new WebSocket(url, {
       // Offered as a plain header because `ws` would hang up on a gateway that names no subprotocol in return.
@@ -52,9 +46,7 @@ export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptio
       delete response.headers['sec-websocket-protocol']
       socket.once('open', () => {
         clearTimeout(timer)
-        // Frames that came with the handshake wait until the caller listens.
-        socket.pause()
-        resolve({ socket, stream: response.socket })
+        resolve(webSocketChannel(socket, response.socket))
       })
     })
   })

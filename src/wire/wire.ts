@@ -1,7 +1,10 @@
 import { Anomalies } from './anomalies.js'
 import { Line, type Limits } from './line.js'
-import type { SocketOptions } from './socket.js'
+import type { Channel } from '../support/channel.js'
 import type { Frame } from './transcript.js'
+
+/** Opens a channel to a URL, or throws a `ConnectError`. */
+export type Dial = (url: string) => Promise<Channel>
 
 const RECENT_FRAMES = 16
 
@@ -17,7 +20,7 @@ export class Wire {
 
   constructor(
     limits: Limits,
-    readonly socketOptions: SocketOptions,
+    readonly dial: Dial,
   ) {
     this.line = new Line(limits)
   }

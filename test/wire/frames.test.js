@@ -29,7 +29,7 @@ describe('a reply that cannot be read', () => {
     const results = await answering((app, id) => app.send(result(id, `"${'x'.repeat(5_000_000)}"`)))
     const { verdict, exchange } = resultOf(results, 'json-rpc/stays-connected')
     assert.equal(verdict, 'fail')
-    assert.match(exchange.find(({ direction }) => direction === 'closed').text, /more than 4194304 bytes/)
+    assert.match(exchange.find(({ direction }) => direction === 'closed').text, /Max payload size exceeded/)
   })
 })
 

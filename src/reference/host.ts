@@ -1,0 +1,86 @@
+// The built-in platform behind its front door, whatever carries the frames: apps on any path, control on /control.
+import type { Specification } from '../spec/model.js'
+import { channelPair, type Channel, type FrameData } from '../support/channel.js'
+import { Behaviour } from './behaviour.js'
+import { Client } from './client.js'
+import { Control } from './control.js'
+import { JsonRpc } from './json-rpc.js'
+import { Platform } from './platform.js'
+import { Stability } from './stability.js'
+
+export interface HostOptions {
+  spec: Specification
+  faults?: readonly string[]
+  quirks?: readonly string[]
+}
+
+const textOf = (data: FrameData): string => (typeof data === 'string' ? data : data.bytes.toString())
+
+export class Host {
+  readonly behaviour: Behaviour
+  crashed = false
+  readonly #channels = new Set<Channel>()
+  readonly #platform: Platform
+  readonly #stability: Stability
+  readonly #control: Control
+  readonly #rpc: JsonRpc
+
+  constructor({ spec, faults = [], quirks = [] }: HostOptions, onCrash?: () => void) {
+    this.behaviour = new Behaviour(spec, faults, quirks)
+    this.#platform = new Platform(spec, this.behaviour)
+    this.#stability = new Stability(this.behaviour, () => {
+      this.crashed = true
+      this.stop()
+      onCrash?.()
+    })
+    this.#control = new Control(this.#platform, this.#stability)
+    this.#rpc = new JsonRpc(this.#platform, this.#stability)
+  }
+
+  hasUnknownSession(url: URL): boolean {
+    const session = url.searchParams.get('session')
+    return session !== null && !this.#control.sessions.has(session)
+  }
+
+  accept(channel: Channel, url: URL): void {
+    this.#channels.add(channel)
+    if (url.pathname === '/control') {
+      channel.listen(
+        (data) => channel.send(this.#control.answer(textOf(data))),
+        () => this.#channels.delete(channel),
+      )
+      return
+    }
+    const query = url.searchParams
+    const session = this.#control.sessions.get(query.get('session') ?? '')
+    const dialect = query.get('RPCv2') === 'true' ? 'bidirectional' : 'legacy'
+    const client = new Client(
+      channel,
+      session?.appId ?? query.get('appId') ?? 'anonymous',
+      dialect,
+      session?.subscriptions ?? new Set(),
+    )
+    this.#platform.clients.add(client)
+    channel.listen(
+      (data) => void this.#rpc.receive(client, textOf(data)),
+      () => {
+        this.#channels.delete(channel)
+        this.#stability.onClose(client)
+        this.#platform.leave(client)
+      },
+    )
+    if (this.hasUnknownSession(url)) channel.close()
+  }
+
+  /** Connects from inside this process. Nothing if the platform is down. */
+  connect(url: string): Channel | undefined {
+    if (this.crashed) return undefined
+    const [ours, theirs] = channelPair()
+    this.accept(ours, new URL(url))
+    return theirs
+  }
+
+  stop(): void {
+    for (const channel of this.#channels) channel.terminate()
+  }
+}

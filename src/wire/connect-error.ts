@@ -1,0 +1,3 @@
+import { UserError } from '../support/user-error.js'
+
+export class ConnectError extends UserError {}

@@ -1,6 +1,6 @@
 import { SUITES } from '../../suites/index.js'
 import type { Check } from '../engine/check.js'
-import { loadClauses } from '../engine/clauses.js'
+import { loadClauses, withBorrowedClauses } from '../engine/clauses.js'
 import type { Clause } from '../engine/results.js'
 import { loadSpecification } from '../spec/load.js'
 
@@ -12,10 +12,9 @@ export interface Catalogue {
 /** Every clause and check for a specification, as they stand for a target without controls. */
 export async function loadCatalogue(openrpc: string[] | undefined): Promise<Catalogue> {
   const spec = await loadSpecification(openrpc)
-  return {
-    clauses: [...loadClauses(SUITES).values()],
-    checks: SUITES.flatMap((suite) => suite.checks(spec, new Set())),
-  }
+  const clauses = loadClauses(SUITES)
+  const checks = SUITES.flatMap((suite) => suite.checks(spec, new Set()))
+  return { clauses: [...clauses.values()], checks: withBorrowedClauses(checks, clauses) }
 }
 
 /** A check's id without its method. */

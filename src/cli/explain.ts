@@ -1,5 +1,5 @@
 import { SUITES } from '../../suites/index.js'
-import { CONTROLS } from '../drivers/driver.js'
+import { CONTROLS } from '../drivers/controls.js'
 import type { Check } from '../engine/check.js'
 import { HazardPolicy } from '../engine/hazards.js'
 import type { Clause } from '../engine/results.js'

@@ -1,5 +1,4 @@
-import { FAULTS } from '../reference/faults.js'
-import { QUIRKS } from '../reference/quirks.js'
+import { FAULTS, QUIRKS } from '../reference/faults/index.js'
 import { startPlatform } from '../reference/server.js'
 import { loadSpecification } from '../spec/load.js'
 import { EXIT } from './exit-codes.js'

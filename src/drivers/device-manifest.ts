@@ -1,28 +1,86 @@
-import { isObject, member } from '../spec/json.js'
+// The parts of a device manifest that verdicts depend on. Ripple's additions are read where they are present.
+import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 import { ROLES, type Role } from '../spec/model.js'
 import { readJson } from '../support/read-json.js'
 import { UserError } from '../support/user-error.js'
 
+export interface Timeouts {
+  appReadyMs?: number
+  appFinishedMs?: number
+  /** How long a provider has to answer. */
+  providerMs?: number
+}
+
+export interface GrantPolicy {
+  capability: string
+  role: Role
+  /** As the manifest writes it: `options`, `scope`, `lifespan` and so on. */
+  policy: JsonObject
+}
+
 export interface DeviceManifest {
   supported: ReadonlySet<string>
-  /** The roles of each capability that need the user's grant. */
-  grantPolicies: ReadonlyMap<string, readonly Role[]>
+  grantPolicies: readonly GrantPolicy[]
+  timeouts: Timeouts
+  /** Whether the distributor lets the app call the method whatever its permissions. */
+  exempts: (appId: string | undefined, method: string) => boolean
+  /** Whether other permissions are checked in place of this capability's. */
+  delegates: (capability: string) => boolean
 }
 
 export function readDeviceManifest(path: string): DeviceManifest {
-  const capabilities = member(readJson(path, 'device manifest'), 'capabilities')
-  const supported = member(capabilities, 'supported')
-  if (!Array.isArray(supported)) {
+  const root = readJson(path, 'device manifest')
+  if (!Array.isArray(at(root, 'capabilities', 'supported'))) {
     throw new UserError(`${path} is not a device manifest: it has no list at capabilities.supported.`)
   }
-  const policies = member(capabilities, 'grantPolicies')
+  return deviceManifestFrom(root)
+}
+
+export function deviceManifestFrom(root: Json | undefined): DeviceManifest {
+  const policies = at(root, 'capabilities', 'grantPolicies')
+  const milliseconds = (...path: string[]): number | undefined => {
+    const value = at(root, ...path)
+    return typeof value === 'number' && value > 0 ? value : undefined
+  }
+  const dependencies = at(root, 'capabilities', 'dependencies')
   return {
-    supported: new Set(supported.filter((name) => typeof name === 'string').map((name) => name.replace(/\[\w+]$/, ''))),
-    grantPolicies: new Map(
-      Object.entries(isObject(policies) ? policies : {}).map(([name, policy]) => [
-        name,
-        ROLES.filter((role) => isObject(member(policy, role))),
-      ]),
+    supported: new Set(strings(at(root, 'capabilities', 'supported')).map(withoutRole)),
+    grantPolicies: Object.entries(isObject(policies) ? policies : {}).flatMap(([capability, byRole]) =>
+      ROLES.flatMap((role) => {
+        const policy = member(byRole, role)
+        return isObject(policy) ? [{ capability, role, policy }] : []
+      }),
     ),
+    timeouts: {
+      appReadyMs: milliseconds('lifecycle', 'appReadyTimeoutMs'),
+      appFinishedMs: milliseconds('lifecycle', 'appFinishedTimeoutMs'),
+      providerMs: milliseconds('configuration', 'interestTimeout'),
+    },
+    exempts: exemptionsOf(at(root, 'configuration')),
+    delegates: (capability) =>
+      isObject(dependencies) && Object.keys(dependencies).map(withoutRole).includes(capability),
   }
 }
+
+function exemptionsOf(configuration: Json | undefined): DeviceManifest['exempts'] {
+  const rules = member(configuration, 'exclusory')
+  // Ripple checks no permission at all unless its manifest has this block.
+  if (!isObject(rules)) return () => member(configuration, 'ws_configuration') !== undefined
+  const names = (list: Json | undefined): string[] => strings(list).map((name) => name.toLowerCase())
+  const only = names(rules.resolve_only)
+  return (appId = '', method) => {
+    const exempt = [
+      ...names(rules.method_ignore_rules),
+      ...names(at(rules, 'app_authorization_rules', 'app_ignore_rules', appId)),
+    ]
+    const name = method.toLowerCase()
+    return exempt.includes('*') || exempt.includes(name) || (only.length > 0 && !only.includes(name))
+  }
+}
+
+const at = (root: Json | undefined, ...path: string[]): Json | undefined => path.reduce(member, root)
+
+const strings = (list: Json | undefined): string[] =>
+  Array.isArray(list) ? list.filter((item) => typeof item === 'string') : []
+
+const withoutRole = (permission: string): string => permission.replace(/\[\w+]$/, '')

@@ -1,47 +1,36 @@
-// What the engine asks of a kind of target. Firebolt itself has no way to launch an app or to cause an event.
-import type { Json, JsonObject } from '../spec/json.js'
-import type { AppState } from '../spec/method-facts.js'
+// What the engine asks of a kind of target.
+import type { Json } from '../spec/json.js'
 import type { Connection } from '../wire/connection.js'
 import type { Limits } from '../wire/line.js'
+import type { Action, Actions, Control, Trait } from './controls.js'
+import type { DeviceManifest, Timeouts } from './device-manifest.js'
 
 export const DRIVER_NAMES = ['generic', 'reference', 'ripple', 'mock-firebolt'] as const
 export type DriverName = (typeof DRIVER_NAMES)[number]
 
-/** Each control, with what a user can do to get it. */
-export const CONTROLS = {
-  apps: 'a second app: list one with its own url under "apps" in a profile',
-  lifecycle: 'a driver that launches apps, such as ripple with "ripple.secureUrl" and "apps" in its profile',
-  events: 'a driver that can cause events',
-  'event-context': 'a driver that can cause an event for one context',
-} as const
-export type Control = keyof typeof CONTROLS
-
+/** Permissions are capabilities, with the suffix `[manage]` or `[provide]` for those roles. */
 export interface AppRequest {
-  /** Capabilities, with the suffix `[manage]` or `[provide]` for those roles. */
-  permissions: string[]
-  /** Must not share listeners with the check's first app. */
+  holds: string[]
+  /** If given, the app's permissions must be known, and must not include these. */
+  lacks?: string[]
+  /** Must not share listeners with the privileged connection. */
   other: boolean
-  /** Launch the app, and bring it to this state. Only given to a driver with the `lifecycle` control. */
-  state?: AppState
+  /** The ids of apps that it must not be. */
+  distinctFrom: string[]
+  /** It is going to be launched, so no other check may have it meanwhile. */
+  exclusive: boolean
+  /** The check will let one of the device's timeouts pass, so shorter ones are welcome. */
+  impatient: boolean
 }
 
-export interface Admission {
+export interface Identity {
   url: string
   appId?: string
-  /** Runs once the app is connected. */
-  prepare?: (call: Call) => Promise<void>
-  /** Runs once the app's checks are over, before it disconnects. */
-  dismiss?: (call: Call) => Promise<void>
-  /** Runs last, even if the app could not connect. */
+  /** All that it is permitted, where that is known. */
+  permissions?: readonly string[]
+  /** Timeouts that differ for this app from the device's. */
+  timeouts?: Timeouts
   release?: () => void
-}
-
-export interface Emission {
-  event: string
-  context: JsonObject
-  payload: Json
-  /** The apps of the check that asks. */
-  apps: readonly Admission[]
 }
 
 /** Makes a call outside the specification and returns its result. Throws `ControlFailed` on anything else. */
@@ -56,25 +45,25 @@ export interface Link {
   timeoutMs: number
 }
 
+export type Performers = { [Name in Action]?: (params: Actions[Name], link: Link) => Promise<Json | void> }
+
 export interface Driver {
-  controls: ReadonlySet<Control>
+  traits: readonly Trait[]
+  actions: Performers
   limits?: Partial<Limits>
   /** Whether connections to the target's URL share one session, and so one set of listeners. */
   sharesSession?: boolean
-  start?: (link: Link) => Promise<void>
-  admit: (request: AppRequest, link: Link) => Promise<Admission>
-  emit?: (emission: Emission, link: Link) => Promise<void>
+  /** May return the target's own account of itself, which stands in for a device manifest. */
+  start?: (link: Link) => Promise<DeviceManifest | void>
+  identify: (request: AppRequest, link: Link) => Promise<Identity>
+}
+
+export function controlsOf({ traits, actions }: Driver): Set<Control> {
+  return new Set([...traits, ...(Object.keys(actions) as Action[])])
 }
 
 /** The target did not let the driver do something. The check is not run; nobody is blamed. */
 export class ControlFailed extends Error {}
 
-/** The legal way from `initializing` to each state. */
-export const PATH_TO_STATE: Record<AppState, AppState[]> = {
-  initializing: [],
-  inactive: ['inactive'],
-  foreground: ['inactive', 'foreground'],
-  background: ['inactive', 'background'],
-  suspended: ['inactive', 'suspended'],
-  unloading: ['inactive', 'unloading'],
-}
+/** No app in the profile fits what a check asks for. */
+export class NoSuchApp extends ControlFailed {}

@@ -1,21 +1,32 @@
-// Any URL. Further identities come from the URLs in the profile.
-import { ControlFailed, type Admission, type AppRequest, type Control, type Driver } from './driver.js'
-import { appsWith, type Profile } from './profile.js'
+// Any URL. Further identities come from the profile.
+import type { Trait } from './controls.js'
+import { DeclaredApps } from './declared-apps.js'
+import type { Driver } from './driver.js'
+import type { Profile } from './profile.js'
 
-export function genericDriver(url: string, profile: Profile): Driver {
-  const sharesSession = new URL(url).searchParams.has('session')
+const hasSession = (url: string): boolean => new URL(url).searchParams.has('session')
+
+/** `urlOf` says how a declared app without a `url` of its own connects, if it can. */
+export function genericDriver(
+  url: string,
+  profile: Profile,
+  urlOf: (appId: string) => string | undefined = () => undefined,
+): Driver {
+  const declared = new DeclaredApps(profile, urlOf)
   const urls = Object.values(profile.apps ?? {}).flatMap((app) => app.url ?? [])
-
-  const admit = ({ permissions, other }: AppRequest): Admission => {
-    const appId = other ? appsWith(profile, permissions).find((id) => profile.apps?.[id]?.url) : undefined
-    if (appId !== undefined) return { appId, url: profile.apps?.[appId]?.url ?? url }
-    if (other && sharesSession) throw new ControlFailed('no app with a url in the profile has the permissions needed')
-    return { url }
-  }
+  const traits: Trait[] = []
+  if (!hasSession(url) || urls.length > 0) traits.push('apps')
+  if (declared.havePermissions) traits.push('permissions')
 
   return {
-    controls: new Set<Control>(sharesSession && urls.length === 0 ? [] : ['apps']),
-    sharesSession: sharesSession || urls.some((each) => new URL(each).searchParams.has('session')),
-    admit: (request) => Promise.resolve().then(() => admit(request)),
+    traits,
+    actions: {},
+    sharesSession: [url, ...urls].some(hasSession),
+    identify(request) {
+      const { other, lacks, exclusive, distinctFrom } = request
+      const mustBeDeclared = lacks !== undefined || exclusive || distinctFrom.length > 0 || (other && hasSession(url))
+      if (mustBeDeclared || (other && declared.candidates(request).length > 0)) return declared.choose(request)
+      return Promise.resolve({ url })
+    },
   }
 }

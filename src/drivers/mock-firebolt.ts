@@ -1,7 +1,7 @@
 // Mock Firebolt: each app is a user of its own, and events come from the HTTP API.
 import type { Json } from '../spec/json.js'
 import { messageOf, UserError } from '../support/user-error.js'
-import { ControlFailed, type Control, type Driver, type Link } from './driver.js'
+import { ControlFailed, type Driver, type Link } from './driver.js'
 import type { Profile } from './profile.js'
 import { withPath } from './urls.js'
 
@@ -31,7 +31,7 @@ export function mockFireboltDriver(url: string, profile: Profile): Driver {
   }
 
   return {
-    controls: new Set<Control>(['apps', 'events']),
+    traits: ['apps'],
 
     async start(link) {
       const problem = await send(link, 'GET', 'healthcheck').then(
@@ -41,7 +41,7 @@ export function mockFireboltDriver(url: string, profile: Profile): Driver {
       if (problem) throw new UserError(`${problem}. Give its address as mockFirebolt.httpUrl in a profile.`)
     },
 
-    async admit(_request, link) {
+    async identify(_request, link) {
       const appId = idle.pop() ?? `conformance-${++users}`
       // 400 means that the user exists already. Asking each time also covers a mock that has restarted.
       const status = await send(link, 'PUT', `user/${appId}`)
@@ -49,12 +49,14 @@ export function mockFireboltDriver(url: string, profile: Profile): Driver {
       return { url: withPath(url, `/${appId}`), appId, release: () => void idle.push(appId) }
     },
 
-    async emit({ event, payload, apps }, link) {
-      for (const { appId } of apps) {
-        // 400 means that this user does not listen.
-        const status = await send(link, 'POST', 'event', appId, { method: event, result: payload })
-        if (status !== 200 && status !== 400) throw new ControlFailed(`Mock Firebolt sent no event (HTTP ${status})`)
-      }
+    actions: {
+      async events({ event, payload, appIds }, link) {
+        for (const appId of appIds) {
+          // 400 means that this user does not listen.
+          const status = await send(link, 'POST', 'event', appId, { method: event, result: payload })
+          if (status !== 200 && status !== 400) throw new ControlFailed(`Mock Firebolt sent no event (HTTP ${status})`)
+        }
+      },
     },
   }
 }

@@ -2,6 +2,7 @@
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect } from '../spec/model.js'
 import type { Limits } from '../wire/line.js'
+import type { Timeouts } from './device-manifest.js'
 import type { DriverName } from './driver.js'
 
 export const PROFILE_FORMAT_VERSION = 1
@@ -13,17 +14,11 @@ export interface Profile {
   openrpc?: string[]
   deviceManifest?: string
   timeoutMs?: number
+  timeouts?: Timeouts
   limits?: Partial<Limits> & { graceMs?: number }
   tls?: { ca?: string; insecure?: boolean }
   ripple?: { secureUrl?: string }
   mockFirebolt?: { httpUrl?: string }
   apps?: Record<string, { url?: string; permissions?: string[] }>
   methods?: Record<string, { hazards?: Hazard[] }>
-}
-
-/** The declared apps that hold all of `permissions`. An app that declares none is taken to hold any. */
-export function appsWith(profile: Profile, permissions: readonly string[]): string[] {
-  return Object.entries(profile.apps ?? {})
-    .filter(([, app]) => permissions.every((permission) => app.permissions?.includes(permission) ?? true))
-    .map(([id]) => id)
 }

@@ -1,58 +1,93 @@
 // Opens and closes a check's own connections through the driver.
-import type { Admission } from '../drivers/driver.js'
-import { withDialect } from '../drivers/urls.js'
-import type { Method } from '../spec/model.js'
+import { ControlFailed, type AppRequest, type Identity } from '../drivers/driver.js'
+import { checkTargetUrl, withDialect } from '../drivers/urls.js'
+import { isOpenToAll, permissionsFor } from '../spec/permissions.js'
 import type { Connection } from '../wire/connection.js'
 import { App } from './app.js'
 import type { AppOptions } from './check.js'
 import { notRun } from './findings.js'
-import { linkFor } from './link.js'
+import { Launch } from './launch.js'
+import { linkFor, perform } from './link.js'
 import { bestEffort, type Scope } from './scope.js'
 
-export interface Admitted {
-  app: App
-  connection: Connection
-}
+const HOME_INTENT = { action: 'home', context: { source: 'device' } }
 
 export class Admissions {
-  readonly open = new Set<Admission>()
+  readonly open = new Set<Identity>()
   #turn: Promise<void> | undefined
 
   constructor(private readonly scope: Scope) {}
 
-  async admit({ calls = [], other = false, state }: AppOptions = {}): Promise<Admitted> {
+  async admit(options: AppOptions = {}): Promise<{ app: App; connection: Connection }> {
     const { scope } = this
-    const { driver, target, hazards, redactor, dialect } = scope.session
-    if (scope.session.oneConnection) throw notRun(scope.session.oneConnection)
+    const { driver, target, redactor, dialect, oneConnection } = scope.session
+    if (oneConnection) throw notRun(oneConnection)
     if (driver.sharesSession) await (this.#turn ??= this.#awaitTurn())
     scope.throwIfStopped()
 
-    const launched = state !== undefined && driver.controls.has('lifecycle') && hazards.allows('lifecycle')
-    const link = linkFor(target, redactor, scope.transcript)
-    const request = { permissions: permissionsFor(calls), other, state: launched ? state : undefined }
-    const admission = await driver.admit(request, link)
+    const request = this.#requestFor(options)
+    const identity = await driver.identify(request, linkFor(target, redactor, scope.transcript))
+    const { appId = 'app' } = identity
     let connection: Connection | undefined
-    const callAsApp = (): typeof link.call => linkFor(target, redactor, scope.transcript, connection).call
-
+    let launch: Launch | undefined
     const disconnect = async (): Promise<void> => {
-      if (!this.open.delete(admission)) return
-      // Ending an app may well end its connection.
-      if (connection && launched) connection.onDropped = undefined
-      await bestEffort(admission.dismiss?.(callAsApp()))
+      if (!this.open.delete(identity)) return
+      if (launch) await launch.end()
+      else if (request.exclusive) await bestEffort(perform(scope, 'lifecycle', { appId, state: 'terminated' }))
       if (connection) await target.disconnect(connection)
-      admission.release?.()
+      identity.release?.()
     }
-    this.open.add(admission)
+
+    this.open.add(identity)
+    const launchedAt = performance.now()
     try {
-      connection = await target.connect(withDialect(admission.url, dialect), admission.appId ?? 'app', scope.transcript)
-      await admission.prepare?.(callAsApp())
+      const url = request.exclusive ? await this.#launch(identity, options) : identity.url
+      connection = await target.connect(withDialect(url, dialect), appId, scope.transcript)
+      if (request.exclusive) {
+        // Ending an app may well end its connection.
+        connection.onDropped = undefined
+        launch = new Launch(scope, appId, linkFor(target, redactor, scope.transcript, connection).call)
+        await launch.moveTo(options.state ?? 'initializing')
+      }
     } catch (error) {
       await disconnect()
       throw error
     }
-    const app = new App(scope, connection, launched, disconnect)
+    const app = new App(scope, { connection, identity, launch, launchedAt, disconnect })
     scope.defer(() => app.close())
     return { app, connection }
+  }
+
+  #requestFor({
+    calls = [],
+    holds = [],
+    lacks,
+    other = false,
+    distinct,
+    state,
+    impatient = false,
+  }: AppOptions): AppRequest {
+    const { spec, controls, hazards } = this.scope.session
+    return {
+      holds: [...new Set([...calls.flatMap(permissionsFor), ...holds])].filter(
+        (permission) => !isOpenToAll(spec, permission),
+      ),
+      lacks,
+      other: other || distinct === true,
+      distinctFrom: distinct ? [...this.open].map(({ appId }) => appId ?? '') : [],
+      exclusive: state !== undefined && controls.has('lifecycle') && hazards.allows('lifecycle'),
+      impatient,
+    }
+  }
+
+  async #launch({ appId = '', url }: Identity, { intent = HOME_INTENT }: AppOptions): Promise<string> {
+    const given = await perform(this.scope, 'lifecycle', { appId, state: 'initializing', intent })
+    if (typeof given !== 'string' || !/^wss?:/.test(given)) {
+      if (url === '') throw new ControlFailed(`launching ${appId} gave no URL, and the profile has none for it`)
+      return url
+    }
+    this.scope.session.redactor.noteUrl(given)
+    return checkTargetUrl(given)
   }
 
   // Sockets on one session share their listeners, so checks that subscribe must not overlap.
@@ -62,14 +97,4 @@ export class Admissions {
     session.sessionQueue = new Promise((release) => this.scope.defer(() => turn.then(release)))
     return turn
   }
-}
-
-function permissionsFor(methods: readonly Method[]): string[] {
-  return methods
-    .flatMap(({ requirements }) => requirements)
-    .flatMap(({ role, capabilities, operator }) =>
-      capabilities
-        .slice(0, operator === 'allOf' ? undefined : 1)
-        .map((name) => (role === 'use' ? name : `${name}[${role}]`)),
-    )
 }

@@ -1,9 +1,10 @@
 // Everything that a suite may import from the engine.
-export type { Control } from '../drivers/driver.js'
+export type { Control } from '../drivers/controls.js'
+export type { GrantPolicy, Timeouts } from '../drivers/device-manifest.js'
 export type { AnomalyKind } from '../wire/anomalies.js'
 export type { Frame } from '../wire/transcript.js'
 export type { App, CallOptions } from './app.js'
-export { check, idOf, type Check, type CheckContext, type CheckOptions, type Suite } from './check.js'
+export { check, idOf, type Check, type CheckContext, type AppOptions, type CheckOptions, type Suite } from './check.js'
 export { Finding, notApplicable, notRun, sentence, Skip, type Evidence } from './findings.js'
 export type { RawExchange } from './raw-frames.js'
 export {

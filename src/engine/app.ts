@@ -1,4 +1,6 @@
 // A connection as a check sees it. Every call passes the hazard guard and the specification, and is undone afterwards.
+import type { Timeouts } from '../drivers/device-manifest.js'
+import type { Identity } from '../drivers/driver.js'
 import { sameJson, type Json, type JsonObject } from '../spec/json.js'
 import { factsOf } from '../spec/method-facts.js'
 import { isEvent, pickParams, type Method } from '../spec/model.js'
@@ -7,6 +9,7 @@ import type { Priority } from '../wire/line.js'
 import { Listener } from '../wire/listener.js'
 import type { Frame } from '../wire/transcript.js'
 import { Finding, notRun, type Skip } from './findings.js'
+import type { Launch } from './launch.js'
 import type { Response } from './replies.js'
 import { bestEffort, type Scope } from './scope.js'
 import { Subscription } from './subscription.js'
@@ -17,7 +20,18 @@ export interface CallOptions {
   invalid?: boolean
   /** Writes the same call another legal way. */
   spelling?: 'no-params' | 'positional' | 'lower-case-module'
+  /** `held` for a call that waits for the tool as a provider, and `urgent` for the provider's answer. */
   priority?: Priority
+  /** The only attempt's deadline, for a call that the target must let wait. Silence is then a finding. */
+  timeoutMs?: number
+}
+
+export interface Admitted {
+  connection: Connection
+  identity: Identity
+  launch?: Launch
+  launchedAt: number
+  disconnect: () => Promise<void>
 }
 
 /** A person or another app takes longer to answer than a getter does. */
@@ -28,17 +42,60 @@ export class App {
   readonly #active = new Map<string, () => Promise<unknown>>()
   readonly #lastFrames = new Map<Method, Frame[]>()
 
+  private readonly connection: Connection | undefined
+
   /** Without a connection of its own, the app is the target's main one. */
   constructor(
     private readonly scope: Scope,
-    private readonly connection?: Connection,
-    /** Whether the driver launched it into the state that was asked for. */
-    readonly launched = false,
-    private readonly disconnect?: () => Promise<void>,
-  ) {}
+    private readonly own?: Admitted,
+  ) {
+    this.connection = own?.connection
+  }
 
-  /** Returns the result or the error. No answer, or an unreadable one, is a finding. */
-  async call(method: Method, params: JsonObject = {}, options: CallOptions = {}): Promise<Response> {
+  /** Its id, where the driver knows it. */
+  get id(): string | undefined {
+    return this.own?.identity.appId
+  }
+
+  /** All that it is permitted, where that is known. */
+  get permissions(): readonly string[] | undefined {
+    return this.own?.identity.permissions
+  }
+
+  get timeouts(): Timeouts {
+    return this.own?.identity.timeouts ?? this.scope.session.timeouts
+  }
+
+  /** Present if the driver launched it. `at` is `performance.now()` just before that. */
+  get launch(): (Pick<Launch, 'moveTo' | 'focus'> & { at: number }) | undefined {
+    const { launch, launchedAt = 0 } = this.own ?? {}
+    return launch && { at: launchedAt, moveTo: (state) => launch.moveTo(state), focus: () => launch.focus() }
+  }
+
+  get isConnected(): boolean {
+    return this.connection?.isOpen ?? true
+  }
+
+  /**
+   * Returns the result or the error. No answer, or an unreadable one, is a finding.
+   * A check may start a call, do something else and end without ever awaiting it.
+   */
+  call(method: Method, params: JsonObject = {}, options: CallOptions = {}): Promise<Response> {
+    const response = this.#call(method, params, options)
+    response.catch(() => {})
+    return response
+  }
+
+  /** Makes the call when the check has ended, also after an interruption. Its answer is ignored. */
+  afterwards(method: Method, params: JsonObject): void {
+    this.#guard(method, params, {})
+    this.scope.defer(
+      () => this.#cleanUp(this.connection, method, params),
+      `${this.id} ${method.name} ${JSON.stringify(params)}`,
+    )
+  }
+
+  async #call(method: Method, params: JsonObject, options: CallOptions): Promise<Response> {
     if (isEvent(method)) return (await this.#listen(method, params, options)).response
     this.#guard(method, params, options)
     await this.#arrangeUndoing(method, params)
@@ -86,7 +143,13 @@ export class App {
     const cancellations = [...this.#active.values()]
     this.#active.clear()
     await Promise.all(cancellations.map((cancel) => bestEffort(cancel())))
-    await this.disconnect?.()
+    await this.own?.disconnect()
+  }
+
+  /** Disconnects as a crashing app would, with its subscriptions in force. */
+  async vanish(): Promise<void> {
+    this.#active.clear()
+    await this.own?.disconnect()
   }
 
   async #listen(event: Method, params: JsonObject, options: CallOptions): Promise<Subscription> {
@@ -154,14 +217,17 @@ export class App {
     const { target, hazards, dialect } = session
     // Once a target is known to ignore invalid calls, waiting in full for each would take minutes.
     const isHopeless = options.invalid && session.ignoredInvalidCalls >= IGNORED_CALLS_AS_PROOF
-    const repeatable = hazards.of(method).length === 0 && !isHopeless
-    const waitsForPerson = hazards.of(method).includes('prompts') || factsOf(method).slow === true
+    const repeatable = hazards.of(method).length === 0 && !isHopeless && !options.priority && !options.timeoutMs
+    const waitsForPerson =
+      !options.timeoutMs && (hazards.of(method).includes('prompts') || factsOf(method).slow === true)
     const reply = await target.send(this.connection, ...spell(method, params, options), {
       transcript: this.scope.transcript,
       // A request that cannot be repeated gets the time of both attempts at once.
-      timeoutMs: isHopeless
-        ? Math.min(5 * target.graceMs, target.timeoutMs)
-        : target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2),
+      timeoutMs:
+        options.timeoutMs ??
+        (isHopeless
+          ? Math.min(5 * target.graceMs, target.timeoutMs)
+          : target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2)),
       repeatable,
       listener,
       eventsShareId: dialect === 'legacy',

@@ -1,12 +1,13 @@
 // What a check declares, and what it is given to work with.
+import type { Action, Actions, Control } from '../drivers/controls.js'
 import type { DeviceManifest } from '../drivers/device-manifest.js'
-import type { Control } from '../drivers/driver.js'
 import type { Json, JsonObject } from '../spec/json.js'
 import type { AppState, Hazard } from '../spec/method-facts.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
 import type { Anomalies } from '../wire/anomalies.js'
 import type { App } from './app.js'
 import type { RawExchange, RawOptions } from './raw-frames.js'
+import type { Clause } from './results.js'
 import type { Subscription } from './subscription.js'
 import type { Incident } from './target.js'
 
@@ -19,6 +20,8 @@ export const STAGES = [
   'observe',
   'settings',
   'events',
+  'gating',
+  'grants',
   'actions',
   'disconnects',
   'audit',
@@ -34,6 +37,7 @@ export interface CheckOptions {
   /** The methods whose hazards the check carries. By default, `method`. */
   calls?: Method[]
   hazards?: Hazard[]
+  /** An action among them also brings its hazard. */
   needs?: Control[]
   /** Checks that must pass first. If one does not, this one is not run: one cause, one finding. */
   dependsOn?: string[]
@@ -54,6 +58,8 @@ export interface Check extends CheckOptions {
   id: string
   suite: string
   run: CheckBody
+  /** Clauses of other suites that this check covers. */
+  borrowed?: Clause[]
 }
 
 export interface Suite {
@@ -66,10 +72,23 @@ export interface Suite {
 export interface AppOptions {
   /** The methods that the app must be permitted to call. */
   calls?: Method[]
-  /** An app that shares no listeners with the first one. Needs the `apps` control. */
+  /** Further permissions that it must have. */
+  holds?: string[]
+  /** Permissions that it must not have; `[]` asks only that its permissions are known. Needs `permissions`. */
+  lacks?: string[]
+  /** An app that shares no listeners with the privileged one. Needs `apps`. */
   other?: boolean
-  /** Launch the app into this state if the run can; `App.launched` says whether it could. */
+  /** An app with an id that none of the check's open apps has. Needs `permissions`. */
+  distinct?: boolean
+  /**
+   * Launch the app into this state if the run can; `App.launch` says whether it could. A device has few apps,
+   * so a check that launches more than one must touch `LAUNCHER`, or two such checks could wait for each other.
+   */
   state?: AppState
+  /** The intent to launch it with. */
+  intent?: Json
+  /** The check will let one of the app's `timeouts` pass, so the driver may shorten them. */
+  impatient?: boolean
 }
 
 export interface CheckContext {
@@ -84,6 +103,8 @@ export interface CheckContext {
   graceMs: number
   /** How long a setting may take to show after its setter has replied. */
   lagMs: number
+  /** How long to wait for a reply or an event. */
+  timeoutMs: number
   /**
    * Call between subscribing and causing an event. A gateway may finish subscribing after it acknowledges, and
    * an earlier check's event may still be on its way; the subscriptions forget whatever came meanwhile.
@@ -92,6 +113,12 @@ export interface CheckContext {
   can: (control: Control) => boolean
   allows: (hazard: Hazard) => boolean
   openApp: (options?: AppOptions) => Promise<App>
+  /** Has the driver carry out an action. It also works in a cleanup. */
+  control: <Name extends Action>(name: Name, params: Actions[Name]) => Promise<Json>
+  /** Registers a cleanup. They run last to first, also after an interruption, when apps take no more calls. */
+  defer: (cleanup: () => Promise<unknown>) => void
+  /** Waits, for a check that is about time. Throws a `Skip` if the run stops meanwhile. */
+  pause: (ms: number) => Promise<void>
   /** Makes the target send an event. Needs the `events` control. */
   emit: (event: Method, context: JsonObject, payload: Json) => Promise<void>
   /** Sends text as it is, on a connection of its own. */

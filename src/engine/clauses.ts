@@ -1,17 +1,24 @@
 import { readFileSync } from 'node:fs'
-import { parse } from 'yaml'
 import { packagePath } from '../support/package.js'
-import type { Suite } from './check.js'
+import type { Check, Suite } from './check.js'
 import type { Clause } from './results.js'
 
-/** The clauses of each suite's `clauses.yaml`, by id. */
+/** The clauses of each suite's `clauses.yaml`, by id. The build compiles them to JSON. */
 export function loadClauses(suites: readonly Suite[]): Map<string, Clause> {
-  const clauses = suites.flatMap(({ name }) => {
-    const rows = parse(readFileSync(packagePath(`suites/${name}/clauses.yaml`), 'utf8'), { merge: true }) as Omit<
-      Clause,
-      'suite'
-    >[]
-    return rows.map(({ id, ...row }) => ({ id, suite: name, ...row }))
+  const all = JSON.parse(readFileSync(packagePath('dist/clauses.json'), 'utf8')) as Clause[]
+  return new Map(
+    suites.flatMap(({ name }) => all.filter(({ suite }) => suite === name)).map((clause) => [clause.id, clause]),
+  )
+}
+
+/** Adds to each check the clauses of other suites that name it in `coveredBy`. */
+export function withBorrowedClauses(checks: readonly Check[], clauses: ReadonlyMap<string, Clause>): Check[] {
+  const borrowers = new Map<string, Clause[]>()
+  for (const clause of clauses.values()) {
+    for (const id of clause.coveredBy ?? []) borrowers.set(id, [...(borrowers.get(id) ?? []), clause])
+  }
+  return checks.map((check) => {
+    const borrowed = borrowers.get(check.id)
+    return borrowed ? { ...check, borrowed, clauses: [...check.clauses, ...borrowed.map(({ id }) => id)] } : check
   })
-  return new Map(clauses.map((clause) => [clause.id, clause]))
 }

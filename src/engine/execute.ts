@@ -1,5 +1,6 @@
 // Runs one check: its preconditions, its body and its cleanups.
-import { CONTROLS, ControlFailed } from '../drivers/driver.js'
+import { CONTROLS } from '../drivers/controls.js'
+import { ControlFailed, NoSuchApp } from '../drivers/driver.js'
 import { ConnectError } from '../wire/connect-error.js'
 import type { Transcript } from '../wire/transcript.js'
 import { Admissions } from './admission.js'
@@ -7,7 +8,7 @@ import { App } from './app.js'
 import { isAudit, type Check, type CheckContext } from './check.js'
 import { Finding, notRun, sentence, Skip } from './findings.js'
 import { callsOf } from './hazards.js'
-import { linkFor } from './link.js'
+import { perform } from './link.js'
 import { sendRaw } from './raw-frames.js'
 import { Scope, type Session } from './scope.js'
 import { connectionRefused } from './target.js'
@@ -44,7 +45,7 @@ export async function execute(
 }
 
 function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, Execution>): void {
-  const { hazards, driver } = scope.session
+  const { hazards, controls } = scope.session
   const defective = callsOf(check).find(({ defect }) => defect !== undefined)
   if (defective) throw notRun('the specification of the method is incomplete', sentence(defective.defect ?? ''))
 
@@ -52,6 +53,8 @@ function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, E
     .flatMap((id) => earlier.get(id) ?? [])
     .find(({ ending }) => typeof ending !== 'string')
   if (unmet?.ending instanceof Skip && unmet.ending.verdict === 'not-applicable') throw unmet.ending
+  const lacking = check.needs?.find((control) => !controls.has(control))
+  if (lacking) throw notRun(`needs ${CONTROLS[lacking]}`)
   hazards.require(hazards.ofCheck(check))
   if (unmet?.ending instanceof Skip) throw unmet.ending
   if (unmet) throw notRun('a check that it depends on did not pass', `See ${unmet.check.id}.`)
@@ -59,12 +62,12 @@ function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, E
   const skipped = check.dependsOn?.find((id) => !earlier.has(id))
   if (skipped) throw notRun('it depends on a check that --skip leaves out', `That is ${skipped}.`)
 
-  const lacking = check.needs?.find((control) => !driver.controls.has(control))
-  if (lacking) throw notRun(`needs ${CONTROLS[lacking]}`)
   if (!isAudit(check)) scope.throwIfStopped()
 }
 
 async function interpret({ target }: Session, error: unknown): Promise<Error> {
+  if (error instanceof NoSuchApp)
+    return notRun('no app under "apps" in the profile has suitable permissions', sentence(error.message))
   if (!(error instanceof ControlFailed || error instanceof ConnectError)) {
     return error instanceof Error ? error : new Error(String(error))
   }
@@ -80,7 +83,7 @@ async function interpret({ target }: Session, error: unknown): Promise<Error> {
 }
 
 function contextFor(scope: Scope): CheckContext {
-  const { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor } = scope.session
+  const { spec, dialect, deviceManifest, target, controls, hazards, settings } = scope.session
   const admissions = new Admissions(scope)
   const main = new App(scope)
   scope.defer(() => main.close())
@@ -92,18 +95,21 @@ function contextFor(scope: Scope): CheckContext {
     witness: target.witness,
     graceMs: target.graceMs,
     lagMs: target.lagMs,
+    timeoutMs: target.timeoutMs,
     async settle(...subscriptions) {
       await scope.pause(target.graceMs)
       for (const subscription of subscriptions) subscription.forget()
     },
-    can: (control) => driver.controls.has(control),
+    can: (control) => controls.has(control),
     allows: (hazard) => hazards.allows(hazard),
     openApp: async (options) => (await admissions.admit(options)).app,
     sendRaw: (text, options) => sendRaw(scope, admissions, text, options),
+    control: (name, params) => perform(scope, name, params),
+    defer: (cleanup) => scope.defer(cleanup),
+    pause: (ms) => scope.pause(ms),
     async emit(event, context, payload) {
-      if (!driver.emit) throw notRun(`needs ${CONTROLS.events}`)
-      const emission = { event: event.name, context, payload, apps: [...admissions.open] }
-      await driver.emit(emission, linkFor(target, redactor, scope.transcript))
+      const appIds = [...admissions.open].flatMap(({ appId }) => appId ?? [])
+      await perform(scope, 'events', { event: event.name, context, payload, appIds })
     },
     audit: {
       anomalies: target.wire.anomalies,

@@ -77,16 +77,19 @@ export async function trySecondConnection(
   dialect: Dialect,
 ): Promise<string | undefined> {
   const { transcript, timeoutMs } = target
-  const admission = await driver.admit({ permissions: [], other: false }, link)
+  const identity = await driver.identify(
+    { holds: [], other: false, distinctFrom: [], exclusive: false, impatient: false },
+    link,
+  )
   let isServed = false
   try {
-    const connection = await target.connect(withDialect(admission.url, dialect), 'second', transcript)
+    const connection = await target.connect(withDialect(identity.url, dialect), 'second', transcript)
     isServed = !isUnanswered(await connection.request(target.witness, {}, { transcript, timeoutMs }))
     await target.disconnect(connection)
   } catch (error) {
     if (!(error instanceof ConnectError)) throw error
   }
-  admission.release?.()
+  identity.release?.()
   await bestEffort(target.confirmAlive())
   if (target.lost) return undefined
   const displacesFirst = target.incidents.splice(0).length > 0

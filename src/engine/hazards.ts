@@ -1,4 +1,5 @@
 // Decides what a run may send.
+import { ACTION_HAZARDS, isAction } from '../drivers/controls.js'
 import type { DeviceManifest } from '../drivers/device-manifest.js'
 import type { Profile } from '../drivers/profile.js'
 import { factsOf, type Hazard } from '../spec/method-facts.js'
@@ -27,13 +28,16 @@ export class HazardPolicy {
   /** Adds `prompts` where this device asks the user before it serves the method. */
   of(method: Method): readonly Hazard[] {
     const asksUser = method.requirements.some(({ role, capabilities }) =>
-      capabilities.some((name) => this.manifest?.grantPolicies.get(name)?.includes(role)),
+      capabilities.some((name) =>
+        this.manifest?.grantPolicies.some((policy) => policy.capability === name && policy.role === role),
+      ),
     )
     return asksUser ? [...this.inherent(method), 'prompts'] : this.inherent(method)
   }
 
   ofCheck(check: Check, hazardsOf = (method: Method) => this.of(method)): Hazard[] {
-    return [...new Set([...(check.hazards ?? []), ...callsOf(check).flatMap(hazardsOf)])]
+    const ofActions = (check.needs ?? []).filter(isAction).flatMap((name) => ACTION_HAZARDS[name])
+    return [...new Set([...(check.hazards ?? []), ...ofActions, ...callsOf(check).flatMap(hazardsOf)])]
   }
 
   mayCall(method: Method): boolean {

@@ -1,6 +1,6 @@
 // Connects to a target and assembles what the checks of a run share.
 import type { DeviceManifest } from '../drivers/device-manifest.js'
-import type { Driver } from '../drivers/driver.js'
+import { controlsOf, type Driver } from '../drivers/driver.js'
 import type { Profile } from '../drivers/profile.js'
 import { withDialect } from '../drivers/urls.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
@@ -36,7 +36,7 @@ export interface SessionOptions {
 const MAX_CONNECT_MS = 5000
 
 export async function openSession(options: SessionOptions): Promise<{ session: Session; implementation?: string }> {
-  const { url, spec, dialect, profile, deviceManifest, driver, hazards, redactor, timeoutMs, signal } = options
+  const { url, spec, dialect, profile, driver, hazards, redactor, timeoutMs, signal } = options
   const wire = new Wire(
     { ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits },
     options.dial ?? (await webSocketDial(options)),
@@ -49,11 +49,25 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     if (options.recognise) wire.line.limits = { ...wire.line.limits, ...gateway?.limits, ...profile.limits }
     target.graceMs = profile.limits?.graceMs ?? target.graceMs
     const link = linkFor(target, redactor, target.transcript)
-    await driver.start?.(link)
+    const described = await driver.start?.(link)
+    const deviceManifest = options.deviceManifest ?? described ?? undefined
+    const timeouts = { ...deviceManifest?.timeouts, ...profile.timeouts }
     const oneConnection = await trySecondConnection(target, driver, link, dialect)
 
     const settings = new Settings(spec, target, hazards)
-    const shared = { spec, dialect, deviceManifest, target, driver, hazards, settings, redactor, signal }
+    const shared = {
+      spec,
+      dialect,
+      deviceManifest,
+      timeouts,
+      target,
+      driver,
+      controls: controlsOf(driver),
+      hazards,
+      settings,
+      redactor,
+      signal,
+    }
     return {
       session: {
         ...shared,

@@ -49,8 +49,10 @@ function selectChecks(checks: readonly Check[], { suites, only, skip }: Selectio
   }
   const isWanted = only.length > 0 ? matcher(only) : () => true
   const isSkipped = skipper(skip)
+  const isInSuites = (check: Check): boolean =>
+    [check, ...(check.borrowed ?? [])].some(({ suite }) => suites.includes(suite))
   const selected = checks.filter(
-    (check) => (suites.length === 0 || suites.includes(check.suite)) && isWanted(check.id) && !isSkipped(check),
+    (check) => (suites.length === 0 || isInSuites(check)) && isWanted(check.id) && !isSkipped(check),
   )
   if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
   return selected

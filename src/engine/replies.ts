@@ -13,6 +13,9 @@ export const Errors = {
   methodNotFound: -32601,
   invalidParams: -32602,
   unsupported: -50100,
+  unavailable: -50300,
+  unpermitted: -40300,
+  providerTimeout: -50400,
 } as const
 
 const BLOCKED: [codes: number[], reason: string][] = [

@@ -13,10 +13,13 @@ export interface Clause {
   id: string
   suite: string
   level: Level
-  source: { document: string; revision: string; section: string }
+  /** `hash` identifies the normative sentence, where the clause stands for one. */
+  source: { document: string; revision: string; section: string; hash?: string }
   summary: string
   /** How we read the source where it is silent or contradicts itself. */
   note?: string
+  /** Checks of other suites whose failure means that this clause is broken too. */
+  coveredBy?: string[]
   /** Why no check covers the clause. */
   reason?: 'app-obligation' | 'static' | 'manual' | 'unobservable'
 }
@@ -36,7 +39,7 @@ export interface ExchangeFrame {
 export interface CheckResult {
   id: string
   suite: string
-  /** What the check covers. After `fail` or `warn`, the one clause that was broken. */
+  /** What the check covers. After `fail` or `warn`, the clause that was broken, then any that say the same. */
   clauses: string[]
   verdict: Verdict
   /** What was seen, or why the check did not run and what would enable it. */

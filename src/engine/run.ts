@@ -1,6 +1,6 @@
 // A whole run: specification and profile -> plan -> checks over the wire -> results.
 import { readDeviceManifest } from '../drivers/device-manifest.js'
-import type { DriverName } from '../drivers/driver.js'
+import { controlsOf, type DriverName } from '../drivers/driver.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
@@ -8,7 +8,7 @@ import type { Dialect, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import type { Dial } from '../wire/wire.js'
 import { isAudit, type Check, type Suite } from './check.js'
-import { loadClauses } from './clauses.js'
+import { loadClauses, withBorrowedClauses } from './clauses.js'
 import { execute, type Execution } from './execute.js'
 import { Finding, sentence } from './findings.js'
 import { HazardPolicy } from './hazards.js'
@@ -52,7 +52,10 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   const isSkipped = matcher(selection.skip)
   const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest, ({ name }) => isSkipped(name))
   const clauses = loadClauses(suites)
-  const checks = suites.flatMap((suite) => suite.checks(spec, driver.controls))
+  const checks = withBorrowedClauses(
+    suites.flatMap((suite) => suite.checks(spec, controlsOf(driver))),
+    clauses,
+  )
   const plan = planRun(checks, selection, hazards)
 
   const recognise = options.driver === undefined

@@ -1,6 +1,7 @@
 // One running check's share of the run: its transcript, and what must be undone when it ends.
 
-import type { DeviceManifest } from '../drivers/device-manifest.js'
+import type { Control } from '../drivers/controls.js'
+import type { DeviceManifest, Timeouts } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/connect-error.js'
@@ -19,7 +20,10 @@ export interface Session {
   dialect: Dialect
   deviceManifest?: DeviceManifest
   target: Target
+  timeouts: Timeouts
   driver: Driver
+  controls: ReadonlySet<Control>
+
   hazards: HazardPolicy
   settings: Settings
   redactor: Redactor
@@ -33,6 +37,8 @@ export interface Session {
   /** How many invalid calls have gone unanswered. */
   ignoredInvalidCalls: number
 }
+
+const PAUSE_STEP_MS = 250
 
 export class Scope {
   readonly transcript: Transcript
@@ -56,7 +62,12 @@ export class Scope {
   }
 
   async pause(ms: number): Promise<void> {
-    await new Promise<void>((resolve) => deadline(ms, resolve))
+    // In steps, so that an interruption need not wait for a long pause.
+    for (const until = performance.now() + ms; !this.isStopped;) {
+      const left = until - performance.now()
+      await new Promise<void>((resolve) => deadline(Math.min(left, PAUSE_STEP_MS), resolve))
+      if (left <= PAUSE_STEP_MS) break
+    }
     this.throwIfStopped()
   }
 

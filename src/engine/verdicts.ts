@@ -45,7 +45,10 @@ export class ResultWriter {
     return {
       id: check.id,
       suite: check.suite,
-      clauses: ending instanceof Finding && verdict !== 'error' ? [ending.clause] : check.clauses,
+      clauses:
+        ending instanceof Finding && verdict !== 'error'
+          ? [ending.clause, ...(verdict === 'fail' ? (check.borrowed ?? []).map(({ id }) => id) : [])]
+          : check.clauses,
       verdict,
       message: this.#shown(
         verdict === 'error' ? `A fault in firebolt-conformance, not in the target: ${message}` : message,

@@ -1,8 +1,7 @@
 import type { Specification } from '../spec/model.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
-import { FAULTS, type Fault } from './faults.js'
-import { QUIRKS, type Quirk } from './quirks.js'
+import { FAULTS, QUIRKS, type Fault, type Quirk } from './faults/index.js'
 
 /** The faults and quirks that are switched on. `NAME:Module.method` confines one to a method. */
 export class Behaviour {

@@ -1,88 +1,125 @@
-// What the platform supports, and what is available now.
-import { capability } from '../spec/capabilities.js'
-import type { Json, JsonObject } from '../spec/json.js'
-import { capabilitiesOf, eventsOf, isProviderSide, type Method, type Specification } from '../spec/model.js'
-import type { Behaviour } from './behaviour.js'
-import type { Handlers } from './client.js'
-import type { Events } from './events.js'
-import { RpcError, unsupported } from './rpc-error.js'
+// What the platform supports, what is available now and what each app is permitted; and the methods that say so.
+import { member, type Json, type JsonObject } from '../spec/json.js'
+import { capabilitiesOf, eventsOf, isProviderSide, ROLES, type Method, type Role } from '../spec/model.js'
+import { isOpenToAll, permission } from '../spec/permissions.js'
+import type { Call, Handlers } from './client.js'
+import { textParam, type Controls, type Part } from './part.js'
+import type { Platform } from './platform.js'
 
-export class Capabilities {
+export class Capabilities implements Part {
+  readonly #known: Set<string>
+  readonly #unsupported = new Set<string>()
+  readonly #disabled = new Set<string>()
   /** The events through which apps provide capabilities that the platform has no provider of its own for. */
-  readonly #challenges: Method[]
+  readonly #challenges = new Map<string, Method>()
   readonly #provided = new Set<string>()
 
-  constructor(
-    private readonly spec: Specification,
-    private readonly behaviour: Behaviour,
-    private readonly events: Events,
-  ) {
-    const isChallenge = (event: Method): boolean => capabilitiesOf(event).some((name) => name.includes(':usergrant:'))
-    this.#challenges = eventsOf(spec).filter((event) => isProviderSide(event) && isChallenge(event))
-    events.onProvidersChanged = () => this.#reviewProviders()
+  constructor(private readonly platform: Platform) {
+    const { spec, happenings } = platform
+    this.#known = new Set([...spec.capabilities.keys(), ...[...spec.methods.values()].flatMap(capabilitiesOf)])
+    for (const event of eventsOf(spec).filter(isProviderSide)) {
+      for (const name of capabilitiesOf(event)) if (name.includes(':usergrant:')) this.#challenges.set(name, event)
+    }
+    happenings.on('providers', () => this.#reviewProviders())
   }
 
   readonly handlers: Handlers = {
-    'Capabilities.supported': ({ params }) => this.#isSupported(params.capability),
-    'Capabilities.available': ({ params }) => this.#isAvailable(params.capability),
-    'Capabilities.permitted': ({ params }) => this.#isSupported(params.capability),
-    'Capabilities.granted': ({ params }) => this.#isGranted(params.capability),
-    'Capabilities.info': ({ params }) => [params.capabilities].flat().map((name) => this.#info(name)),
+    'Capabilities.supported': ({ params }) => this.isSupported(params.capability as string),
+    'Capabilities.available': ({ params }) => this.isAvailable(params.capability as string),
+    'Capabilities.permitted': (call) => this.isPermitted(...subjectOf(call)),
+    'Capabilities.granted': (call) => this.platform.grants.statusOf(...subjectOf(call)),
+    'Capabilities.info': ({ client, params }) =>
+      [params.capabilities].flat().map((name) => this.info(client.appId, name as string)),
   }
 
-  /** Throws if the method's capabilities rule the call out. */
-  admit(method: Method): void {
-    for (const name of capabilitiesOf(method)) {
-      if (this.spec.capabilities.has(name) && !this.#isSupported(name)) throw unsupported(name)
-      if (isProviderSide(method)) continue
-      if (!this.#isAvailable(name) && name.includes(':token:')) throw new RpcError(32001, `${name} is not available`)
-      if (this.#isGranted(name) === false) throw new RpcError(-40300, `The user denied access to ${name}`)
-    }
+  readonly controls: Controls = {
+    support: (params) => toggle(this.#unsupported, textParam(params, 'capability'), params.supported === false),
+    availability: (params) => {
+      const name = textParam(params, 'capability')
+      this.#changing(name, () => toggle(this.#disabled, name, params.available === false))
+    },
   }
 
-  awaitsGrant(method: Method): boolean {
-    return capabilitiesOf(method).some((name) => this.#isGranted(name) === null)
+  get state(): JsonObject {
+    return { unsupported: [...this.#unsupported], unavailable: [...this.#disabled] }
   }
 
-  #isSupported(name: Json | undefined): boolean {
-    const level = this.spec.capabilities.get(name as string)?.level
-    return level === 'must' || (level !== undefined && !this.behaviour.has('required-capabilities-only'))
+  get supported(): string[] {
+    return [...this.#known].filter((name) => this.isSupported(name))
   }
 
-  #isAvailable(name: Json | undefined): boolean {
-    if (typeof name !== 'string' || !this.#isSupported(name)) return false
-    if (name.includes(':token:')) return !this.behaviour.has('odd-unavailable-code')
-    return !name.includes(':usergrant:') || this.#provided.has(name)
+  isSupported(name: string): boolean {
+    const { spec, behaviour } = this.platform
+    const isOptional = spec.capabilities.get(name)?.level !== 'must'
+    return (
+      this.#known.has(name) &&
+      !this.#unsupported.has(name) &&
+      !(isOptional && behaviour.has('required-capabilities-only'))
+    )
   }
 
-  #isGranted(name: Json | undefined): boolean | null {
-    if (!this.behaviour.has('grant-gated')) return true
-    return name === capability('device:sku') ? null : name !== capability('device:make')
+  isAvailable(name: string): boolean {
+    if (!this.isSupported(name) || this.#disabled.has(name)) return false
+    if (name.includes(':token:')) return !this.platform.behaviour.has('odd-unavailable-code')
+    return !this.#challenges.has(name) || this.#provided.has(name)
   }
 
-  #info(name: Json | undefined): JsonObject {
-    const supported = this.#isSupported(name)
-    const role = { permitted: supported, granted: this.#isGranted(name) }
+  isPermitted(appId: string, name: string, role: Role): boolean {
+    const { spec, apps } = this.platform
+    const wanted = permission(name, role)
+    if (spec.capabilities.get(name)?.roles[role].public === false && !this.#isNeeded(wanted)) return false
+    return this.#known.has(name) && (isOpenToAll(spec, wanted) || (apps.get(appId).permissions?.has(wanted) ?? true))
+  }
+
+  info(appId: string, name: string): JsonObject {
+    const roles = ROLES.map((role): [Role, Json] => [
+      role,
+      { permitted: this.isPermitted(appId, name, role), granted: this.platform.grants.statusOf(appId, name, role) },
+    ])
     return {
-      capability: name ?? '',
-      supported,
-      available: this.#isAvailable(name),
-      use: role,
-      manage: role,
-      provide: role,
+      capability: name,
+      supported: this.isSupported(name),
+      available: this.isAvailable(name),
+      ...Object.fromEntries(roles),
     }
   }
+
+  // Another release's methods may need a role that the built-in levels call private.
+  #isNeeded(wanted: string): boolean {
+    this.#needed ??= new Set(
+      [...this.platform.spec.methods.values()].flatMap(({ requirements }) =>
+        requirements.flatMap(({ role, capabilities }) => capabilities.map((name) => permission(name, role))),
+      ),
+    )
+    return this.#needed.has(wanted)
+  }
+
+  #needed: Set<string> | undefined
 
   #reviewProviders(): void {
-    for (const event of this.#challenges) {
-      const [name = ''] = capabilitiesOf(event)
-      const isProvided = this.events.subscriptionsTo(event).length > 0
-      if (isProvided === this.#provided.has(name)) continue
-      if (isProvided) this.#provided.add(name)
-      else this.#provided.delete(name)
-      this.events.emit(`Capabilities.on${isProvided ? 'Available' : 'Unavailable'}`, this.#info(name), {
-        capability: name,
-      })
+    for (const [name, event] of this.#challenges) {
+      this.#changing(name, () => toggle(this.#provided, name, this.platform.events.subscriptionsTo(event).length > 0))
     }
   }
+
+  /** Makes a change, and announces it if it changed the capability's availability. */
+  #changing(name: string, change: () => void): void {
+    const before = this.isAvailable(name)
+    change()
+    if (before === this.isAvailable(name)) return
+    this.platform.events.emit(
+      `Capabilities.on${before ? 'Unavailable' : 'Available'}`,
+      ({ appId }) => this.info(appId, name),
+      { capability: name },
+    )
+  }
+}
+
+function subjectOf({ client, params }: Call): [appId: string, capability: string, role: Role] {
+  return [client.appId, params.capability as string, (member(params.options, 'role') ?? 'use') as Role]
+}
+
+function toggle(set: Set<string>, name: string, isIn: boolean): void {
+  if (isIn) set.add(name)
+  else set.delete(name)
 }

@@ -1,28 +1,49 @@
 // Subscriptions, and sending events in either dialect.
 import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
-import { contextOf, contextParamsOf, isProviderSide, type Method, type Specification } from '../spec/model.js'
+import { contextOf, contextParamsOf, isEvent, isProviderSide, type Method, type Specification } from '../spec/model.js'
 import type { Behaviour } from './behaviour.js'
 import type { Call, Client, Subscription } from './client.js'
 import { exampleResult } from './examples.js'
-import type { Fault } from './faults.js'
+import type { Fault } from './faults/index.js'
+import { textParam, type Controls, type Part } from './part.js'
+import type { Platform } from './platform.js'
+import { invalidParams } from './rpc-error.js'
 import { serialise, spoiled } from './spoiling.js'
 
 const SLOW_SUBSCRIPTION_MS = 40
 const TRAILING_MS = 50
 
-export class Events {
-  /** Called whenever a provider registers or leaves. */
-  onProvidersChanged: () => void = () => {}
+export class Events implements Part {
+  private readonly spec: Specification
+  private readonly behaviour: Behaviour
+  private readonly clients: ReadonlySet<Client>
 
-  constructor(
-    private readonly spec: Specification,
-    private readonly behaviour: Behaviour,
-    private readonly clients: ReadonlySet<Client>,
-  ) {}
+  constructor(private readonly platform: Platform) {
+    ;({ spec: this.spec, behaviour: this.behaviour, clients: this.clients } = platform)
+  }
+
+  readonly controls: Controls = {
+    events: (params) => {
+      const event = this.platform.find(textParam(params, 'event'))
+      if (!event || !isEvent(event)) throw invalidParams('there is no such event')
+      this.emit(event.name, params.payload ?? null, isObject(params.context) ? params.context : {})
+    },
+  }
+
+  get state(): JsonObject {
+    return {
+      subscriptions: [...this.clients].flatMap(({ subscriptions }) =>
+        [...subscriptions].map(({ event }) => event.name),
+      ),
+    }
+  }
 
   subscriptionsTo(event: Method): Subscription[] {
-    const all = new Set([...this.clients].flatMap(({ subscriptions }) => [...subscriptions]))
-    return [...all].filter((subscription) => subscription.event === event)
+    const found = new Set<Subscription>()
+    for (const { subscriptions } of this.clients) {
+      for (const subscription of subscriptions) if (subscription.event === event) found.add(subscription)
+    }
+    return [...found]
   }
 
   /** Handles `listen`, and returns the acknowledgement. */
@@ -33,7 +54,7 @@ export class Events {
     const apply = (): void => {
       if (listening) this.#subscribe(subscription)
       else this.#unsubscribe(subscription)
-      if (isProviderSide(event)) this.onProvidersChanged()
+      if (isProviderSide(event)) this.platform.happenings.emit('providers')
     }
     if (has('slow-subscriptions')) setTimeout(apply, SLOW_SUBSCRIPTION_MS)
     else apply()
@@ -48,7 +69,12 @@ export class Events {
   }
 
   /** Sends an event to its subscribers, or to those of them that `only` accepts. */
-  emit(name: string, payload: Json, context: JsonObject = {}, only?: (client: Client) => boolean): void {
+  emit(
+    name: string,
+    payload: Json | ((client: Client) => Json),
+    context: JsonObject = {},
+    only?: (client: Client) => boolean,
+  ): void {
     const event = this.spec.methods.get(name)
     if (!event || this.behaviour.has('never-fires', name)) return
     const has = (fault: Fault): boolean => this.behaviour.has(fault, name)
@@ -71,7 +97,8 @@ export class Events {
     if (has('crossed-events')) hearers = hearers.flatMap(({ client }) => [...client.subscriptions])
     const [first] = hearers
     if (first && has('events-to-everyone')) hearers = [...this.clients].map((client) => ({ ...first, client }))
-    for (const subscription of hearers) this.send(subscription, payload, context)
+    for (const subscription of hearers)
+      this.send(subscription, typeof payload === 'function' ? payload(subscription.client) : payload, context)
   }
 
   send(subscription: Subscription, payload: Json, context: JsonObject = {}): void {

@@ -39,7 +39,7 @@ export class Host {
 
   hasUnknownSession(url: URL): boolean {
     const session = url.searchParams.get('session')
-    return session !== null && !this.#control.sessions.has(session)
+    return session !== null && !this.#platform.apps.sessions.has(session)
   }
 
   accept(channel: Channel, url: URL): void {
@@ -52,7 +52,7 @@ export class Host {
       return
     }
     const query = url.searchParams
-    const session = this.#control.sessions.get(query.get('session') ?? '')
+    const session = this.#platform.apps.sessions.get(query.get('session') ?? '')
     const dialect = query.get('RPCv2') === 'true' ? 'bidirectional' : 'legacy'
     const client = new Client(
       channel,
@@ -61,6 +61,7 @@ export class Host {
       session?.subscriptions ?? new Set(),
     )
     this.#platform.clients.add(client)
+    this.#platform.apps.get(client.appId)
     channel.listen(
       (data) => void this.#rpc.receive(client, textOf(data)),
       () => {

@@ -3,7 +3,7 @@ import { isObject, without, type Json, type JsonObject } from '../spec/json.js'
 import { messageOf } from '../support/user-error.js'
 import type { Behaviour } from './behaviour.js'
 import type { Client } from './client.js'
-import type { Fault } from './faults.js'
+import type { Fault } from './faults/index.js'
 import type { Platform } from './platform.js'
 import { RpcError } from './rpc-error.js'
 import { serialise } from './spoiling.js'
@@ -64,7 +64,8 @@ export class JsonRpc {
           const isInvalid = error instanceof RpcError && error.code === -32602
           if (isInvalid && this.#behaviour.has('ignores-invalid-calls', this.platform.find(method)?.name))
             return undefined
-          return { error: { code: error instanceof RpcError ? error.code : -32603, message: messageOf(error) } }
+          const { code, data } = error instanceof RpcError ? error : { code: -32603, data: undefined }
+          return { error: { code, message: messageOf(error), ...(data !== undefined && { data }) } }
         }
       },
     )

@@ -1,13 +1,18 @@
 // Serves a well-formed request: finds the method, checks the call, and hands it to whichever part owns it.
+import { EventEmitter } from 'node:events'
 import type { Json, JsonObject } from '../spec/json.js'
 import { isEvent, type Method, type Specification } from '../spec/model.js'
+import { Apps } from './apps.js'
 import type { Behaviour } from './behaviour.js'
 import { Capabilities } from './capabilities.js'
 import type { Call, Client, Handlers } from './client.js'
 import { Events } from './events.js'
 import { exampleResult } from './examples.js'
+import { admit } from './gate.js'
+import { Grants } from './grants.js'
 import { hdmiHandlers } from './hdmi.js'
 import { Lifecycle } from './lifecycle.js'
+import type { Happenings, Part } from './part.js'
 import { Properties } from './properties.js'
 import { Providers } from './providers.js'
 import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
@@ -17,39 +22,46 @@ import { validatedParams } from './validation.js'
 
 export class Platform {
   readonly clients = new Set<Client>()
+  readonly happenings = new EventEmitter<Happenings>()
+  readonly apps = new Apps()
   readonly events: Events
   readonly lifecycle: Lifecycle
-  readonly #properties: Properties
-  readonly #capabilities: Capabilities
-  readonly #providers: Providers
-  readonly #storage = new Storage()
-  readonly #handlers: Handlers
+  readonly properties: Properties
+  readonly capabilities: Capabilities
+  readonly grants: Grants
+  readonly providers: Providers
+  readonly parts: Part[]
+  readonly #handlers: Map<string, Handlers[string]>
   readonly #byLowerCaseModule: Map<string, Method>
 
   constructor(
     readonly spec: Specification,
     readonly behaviour: Behaviour,
   ) {
-    this.events = new Events(spec, behaviour, this.clients)
-    this.lifecycle = new Lifecycle(this.events)
-    this.#properties = new Properties(spec, behaviour, this.events)
-    this.#capabilities = new Capabilities(spec, behaviour, this.events)
-    this.#providers = new Providers(spec, this.events)
-    this.#handlers = {
-      ...this.#capabilities.handlers,
-      ...this.lifecycle.handlers,
-      ...this.#storage.handlers,
-      ...hdmiHandlers(spec, this.#properties),
-    }
+    this.events = new Events(this)
+    this.lifecycle = new Lifecycle(this)
+    this.properties = new Properties(this)
+    this.capabilities = new Capabilities(this)
+    this.grants = new Grants(this)
+    this.providers = new Providers(spec, this.events)
+    this.parts = [
+      this.apps,
+      this.events,
+      this.lifecycle,
+      this.properties,
+      this.capabilities,
+      this.grants,
+      new Storage(),
+      { handlers: hdmiHandlers(spec, this.properties) },
+    ]
+    this.#handlers = new Map(this.parts.flatMap(({ handlers = {} }) => Object.entries(handlers)))
     this.#byLowerCaseModule = new Map([...spec.methods].map(([name, method]) => [lowerCaseModule(name), method]))
   }
 
   /** Everything that differs from a platform that has just started. */
   get state(): JsonObject {
-    const subscriptions = [...this.clients].flatMap((client) =>
-      [...client.subscriptions].map(({ event }) => event.name),
-    )
-    return { settings: this.#properties.changed, storage: this.#storage.contents, subscriptions }
+    const entries = this.parts.flatMap(({ state = {} }) => Object.entries(state))
+    return Object.fromEntries(entries.filter(([, value]) => !['{}', '[]'].includes(JSON.stringify(value))))
   }
 
   find(name: string): Method | undefined {
@@ -65,7 +77,7 @@ export class Platform {
     if (provides && this.behaviour.has('providers-outlive-sockets')) return
     client.subscriptions.clear()
     this.clients.delete(client)
-    if (provides) this.events.onProvidersChanged()
+    if (provides) this.happenings.emit('providers')
   }
 
   async serve(client: Client, name: string, given: Json | undefined, id: Json): Promise<Json> {
@@ -77,10 +89,9 @@ export class Platform {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
     const call = { client, method, params: validatedParams(spec, behaviour, method, given), id }
-    this.#capabilities.admit(method)
+    await admit(this, call)
     if (isEvent(method)) return this.events.listen(call)
 
-    if (this.#capabilities.awaitsGrant(method)) await new Promise(() => {})
     this.#refuseForCircumstances(call)
     if (behaviour.has('internal-error', method.name)) throw new RpcError(-32603, 'Internal error')
     return withResultFaults(spec, behaviour, method, await this.#handle(call))
@@ -88,13 +99,13 @@ export class Platform {
 
   #handle(call: Call): Json | Promise<Json> {
     const { method } = call
-    const handler = this.#handlers[method.name]
-    const request = this.#providers.requestFor(method)
+    const handler = this.#handlers.get(method.name)
+    const request = this.providers.requestFor(method)
     if (handler) return handler(call)
-    if (request) return this.#providers.ask(call, request)
-    if (method.answers) return this.#providers.answer(call)
-    if (method.tags.has('setter')) return this.#properties.set(call)
-    return this.#properties.handles(method) ? this.#properties.read(call) : exampleResult(this.spec, method)
+    if (request) return this.providers.ask(call, request)
+    if (method.answers) return this.providers.answer(call)
+    if (method.tags.has('setter')) return this.properties.set(call)
+    return this.properties.handles(method) ? this.properties.read(call) : exampleResult(this.spec, method)
   }
 
   // The quirks of a device that does not have what the examples name.
@@ -107,7 +118,7 @@ export class Platform {
     if (behaviour.has('needs-launch') && needsLaunch && !lifecycle.isLaunched(client.appId))
       throw refused('There is no session')
     if (!behaviour.has('unknown-names-refused')) return
-    if (method.answers && !this.#providers.isOpen(params.correlationId)) throw invalidParams('there is no such request')
+    if (method.answers && !this.providers.isOpen(params.correlationId)) throw invalidParams('there is no such request')
     if (/^UserGrants\.(grant|deny|clear)$/.test(method.name)) throw refused('There is no grant policy for that')
     if (typeof params.appId === 'string' && !lifecycle.isLaunched(params.appId))
       throw invalidParams('there is no such app')

@@ -6,8 +6,10 @@ import type { Behaviour } from './behaviour.js'
 import type { Call, Client } from './client.js'
 import type { Events } from './events.js'
 import { exampleResult } from './examples.js'
-import type { Fault } from './faults.js'
-import { RpcError } from './rpc-error.js'
+import type { Fault } from './faults/index.js'
+import { textParam, type Controls, type Part } from './part.js'
+import type { Platform } from './platform.js'
+import { invalidParams, RpcError } from './rpc-error.js'
 
 /** Methods whose result gathers the settings of another module, under the same names. */
 const SUMMARIES: Record<string, string> = {
@@ -22,20 +24,32 @@ const SAME_SETTING: Record<string, string> = { 'VoiceGuidance.speed': 'VoiceGuid
 const OLDER_EVENTS: Record<string, string> = { 'Device.name': 'Device.onDeviceNameChanged' }
 const LAG_MS = 40
 
-export class Properties {
+export class Properties implements Part {
   readonly #values = new Map<string, Json>()
   #reads = 0
   #changes = 0
 
-  constructor(
-    private readonly spec: Specification,
-    private readonly behaviour: Behaviour,
-    private readonly events: Events,
-  ) {}
+  private readonly spec: Specification
+  private readonly behaviour: Behaviour
+  private readonly events: Events
 
-  /** Every setting that differs from its first value. */
-  get changed(): JsonObject {
-    return Object.fromEntries(this.#values)
+  constructor(private readonly platform: Platform) {
+    ;({ spec: this.spec, behaviour: this.behaviour, events: this.events } = platform)
+  }
+
+  readonly controls: Controls = {
+    preference: (params) => this.assign(textParam(params, 'property'), params.value ?? null),
+  }
+
+  get state(): JsonObject {
+    return { settings: Object.fromEntries(this.#values) }
+  }
+
+  /** Changes a property on the platform's own behalf. */
+  assign(name: string, value: Json, context: JsonObject = {}): void {
+    const property = this.spec.properties.get(name)
+    if (!property) throw invalidParams('there is no such property')
+    this.#change(property, context, value)
   }
 
   handles(method: Method): boolean {
@@ -74,7 +88,7 @@ export class Properties {
     return null
   }
 
-  #change(property: Property, context: JsonObject, given: Json, author: Client): void {
+  #change(property: Property, context: JsonObject, given: Json, author?: Client): void {
     const { getter, setter } = property
     const has = (fault: Fault): boolean =>
       this.behaviour.has(fault, getter.name) || this.behaviour.has(fault, setter?.name)
@@ -91,6 +105,7 @@ export class Properties {
     const times = has('silent-setters') || (value === null && has('silent-null')) ? 0 : has('announces-twice') ? 2 : 1
     for (let time = 0; time < times; time++)
       this.#announce(getter, context, has('announces-old-value') ? old : value, only)
+    this.platform.happenings.emit('setting', getter.name, value, context)
   }
 
   #announce(getter: Method, context: JsonObject, value: Json, only?: (client: Client) => boolean): void {

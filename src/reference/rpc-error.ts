@@ -1,7 +1,10 @@
+import type { Json } from '../spec/json.js'
+
 export class RpcError extends Error {
   constructor(
     readonly code: number,
     message: string,
+    readonly data?: Json,
   ) {
     super(message)
   }

@@ -6,9 +6,9 @@ export class Storage {
   readonly #secure = new Map<string, { value: Json; expiresAt: number }>()
   readonly #additionalInfo = new Map<string, Json>()
 
-  get contents(): JsonObject {
+  get state(): JsonObject {
     const secure = [...this.#secure].map(([key, { value }]): [string, Json] => [key, value])
-    return Object.fromEntries([...secure, ...this.#additionalInfo])
+    return { storage: Object.fromEntries([...secure, ...this.#additionalInfo]) }
   }
 
   readonly handlers: Handlers = {

@@ -3,7 +3,7 @@ import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
 import { contextParamsOf, isEvent, type Method, type Param, type Specification } from '../spec/model.js'
 import { fitsShape, shapesOf } from '../spec/shapes.js'
 import type { Behaviour } from './behaviour.js'
-import type { Fault } from './faults.js'
+import type { Fault } from './faults/index.js'
 import { invalidParams, RpcError } from './rpc-error.js'
 
 const IGNORED_KEYWORDS: [Fault, RegExp][] = [

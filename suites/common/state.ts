@@ -5,6 +5,9 @@ import { isEvent, type Method } from '../../src/spec/model.js'
 /** A challenge provider may be handed any prompt for the user's consent, so they all share one name. */
 export const CHALLENGES = 'challenges'
 
+/** Touched by every check that launches more than one app, or depends on which app has focus. */
+export const LAUNCHER = 'launcher'
+
 /** The name of the state that a method changes or, for an event, reports. */
 export function stateOf(method: Method): string {
   if (method.providedBy !== undefined && !isEvent(method)) return method.providedBy

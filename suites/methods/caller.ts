@@ -52,7 +52,7 @@ export async function callerFor(context: CheckContext, method: Method): Promise<
   }
   const needsOnlyLaunch = appState !== undefined && !hazards.includes('prompts')
   const launchHint = `${presumes}, which a driver that launches apps provides with --allow lifecycle`
-  return { call, concurrent: false, presumes: !needsOnlyLaunch ? presumes : app.launched ? undefined : launchHint }
+  return { call, concurrent: false, presumes: !needsOnlyLaunch ? presumes : app.launch ? undefined : launchHint }
 }
 
 /** Plays the app that answers a pass-through method, where the run may. */

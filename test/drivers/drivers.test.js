@@ -12,7 +12,8 @@ import { scratchFolders } from '../support/scratch.js'
 describe('the generic driver, given a session', () => {
   const only = ['Device.name', 'Device.onNameChanged', 'Privacy.onAllowWatchHistoryChanged']
   const ISOLATION = 'events/connection-isolation/Device.onNameChanged'
-  const sessionUrl = async (url, appId) => `${url}/?session=${(await control(url, 'launch', { appId })).session}`
+  const sessionUrl = async (url, appId) =>
+    `${url}/?session=${(await control(url, 'lifecycle', { appId, state: 'initializing' })).session}`
 
   it('takes turns on it, and does not pass a second socket off as a second app', () =>
     withPlatform({}, async ({ url }) => {
@@ -45,7 +46,10 @@ describe('the ripple driver', () => {
       const launches = []
       const onRequest = async (frame, app) => {
         if (frame.method === 'lifecyclemanagement.session') {
-          const { session } = await control(platform.url, 'launch', { appId: frame.params.session.app.id })
+          const { session } = await control(platform.url, 'lifecycle', {
+            appId: frame.params.session.app.id,
+            state: 'initializing',
+          })
           launches.push([frame.params.session.app.id, session])
           return reply(app, frame, { result: { sessionId: session } })
         }
@@ -53,7 +57,7 @@ describe('the ripple driver', () => {
         return reply(
           app,
           frame,
-          await control(platform.url, 'setState', frame.params).then(
+          await control(platform.url, 'lifecycle', frame.params).then(
             () => ({ result: null }),
             () => ({ error: { code: -32001, message: 'UnexpectedState' } }),
           ),
@@ -118,7 +122,7 @@ describe('the mock-firebolt driver', () => {
         if (request.method === 'PUT') users.add(request.url.split('/').at(-1))
         if (request.url === '/api/v1/event' && users.has(request.headers['x-mockfirebolt-userid'])) {
           const { method, result } = JSON.parse(body)
-          await control(platform.url, 'emit', { event: method, payload: result })
+          await control(platform.url, 'events', { event: method, payload: result })
         }
         response.end('{}')
       })

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { CONTROLS } from '#src/drivers/driver.js'
-import { loadClauses } from '#src/engine/clauses.js'
+import { CONTROLS } from '#src/drivers/controls.js'
+import { loadClauses, withBorrowedClauses } from '#src/engine/clauses.js'
 import { SUITES } from '#suites/index.js'
 import { fixture } from '../support/fixtures.js'
 import { spec } from '../support/platform.js'
 
 const checksWith = (controls) => SUITES.flatMap((suite) => suite.checks(spec, new Set(controls)))
-const checks = checksWith([])
 const clauses = loadClauses(SUITES)
+const checks = withBorrowedClauses(checksWith([]), clauses)
 const ids = checks.map(({ id }) => id)
 
 describe('the catalogue', () => {
@@ -51,6 +51,10 @@ describe('the catalogue', () => {
       [],
     )
     const known = new Set(ids)
+    assert.deepEqual(
+      [...clauses.values()].flatMap(({ coveredBy = [] }) => coveredBy).filter((id) => !known.has(id)),
+      [],
+    )
     assert.deepEqual(
       checks.flatMap((check) => check.dependsOn ?? []).filter((id) => !known.has(id)),
       [],

@@ -82,4 +82,4 @@ export async function control(url, method, params = {}) {
   return error ? assert.fail(error.message) : result
 }
 
-export const UNTOUCHED = { settings: {}, storage: {}, subscriptions: [], droppedRequests: 0 }
+export const UNTOUCHED = {}

@@ -1,7 +1,3 @@
-// For each fault of the built-in platform: the checks that must catch it, and with which verdict and clause.
-// A row is [fault, checks, verdict, clause, options]. Beside the run's own options, `also` selects checks that
-// provoke the fault, and `alsoFails` names audits that see it too.
-
 const NAME_CHANGED = 'Device.onNameChanged'
 const rpc = (...names) => names.map((name) => `json-rpc/${name}`)
 const bidirectional = { dialect: 'bidirectional' }
@@ -21,7 +17,7 @@ const INVALID_REQUESTS = rpc(
   'unstructured-params',
 )
 
-export const FAULT_TABLE = [
+export const FAULTS = [
   ['omits-version', rpc('envelope'), 'fail', 'json-rpc.envelope'],
   ['result-and-error', rpc('envelope'), 'fail', 'json-rpc.envelope'],
   ['error-without-message', rpc('envelope'), 'fail', 'json-rpc.envelope'],

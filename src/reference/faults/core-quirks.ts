@@ -1,6 +1,4 @@
-// Habits of real targets that break no clause, or that only a careless tester provokes. None may raise a failure.
-
-export const QUIRKS = {
+export const CORE_QUIRKS = {
   'drops-past-32': 'takes a moment over each request, and drops those beyond 32 in flight',
   'reorders-replies': 'replies are delayed unevenly, so they overtake each other',
   'trailing-events': 'events come 50 ms after the reply that caused them',
@@ -29,5 +27,3 @@ export const QUIRKS = {
   'fragile-close': 'closing a socket with a request outstanding stops the platform',
   'truncation-swallows': 'after a frame that is not JSON, its connection answers nothing more',
 } as const
-
-export type Quirk = keyof typeof QUIRKS

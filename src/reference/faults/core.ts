@@ -1,6 +1,4 @@
-// Defects that can be switched on, each of which some check must catch. Most come from real gateways.
-
-export const FAULTS = {
+export const CORE_FAULTS = {
   // Framing
   'omits-version': 'replies have no "jsonrpc" member',
   'result-and-error': 'results come with "error": null',
@@ -92,5 +90,3 @@ export const FAULTS = {
   'one-id-for-all-contexts': "events come under the id of the app's latest context",
   'no-context-hears-nothing': 'a subscription without context hears nothing (a warning)',
 } as const
-
-export type Fault = keyof typeof FAULTS

@@ -1,0 +1,65 @@
+// What a driver, or a profile's hook, can make a target do. Firebolt itself has no way to ask for any of it.
+import type { Json, JsonObject } from '../spec/json.js'
+import type { AppState, Hazard } from '../spec/method-facts.js'
+import type { Role } from '../spec/model.js'
+
+/** Each action's parameters. */
+export type Actions = {
+  /** `initializing` launches the app, and may return the URL for it to connect to. `terminated` ends it. */
+  lifecycle: { appId: string; state: AppState | 'terminated'; intent?: Json }
+  focus: { appId: string }
+  /** Hands an intent to an app that is running. */
+  intent: { appId: string; intent: Json }
+  events: { event: string; context: JsonObject; payload: Json; appIds: string[] }
+  availability: { capability: string; available: boolean }
+  support: { capability: string; supported: boolean }
+  /** A policy as a device manifest writes it, or null to remove it. */
+  'grant-policy': { capability: string; role: Role; policy: Json }
+  /** What is plugged into a port. Members that are left out stay as they are. */
+  hdmi: { port: string; connected?: boolean; signal?: string; autoLowLatencyModeSignalled?: boolean }
+  power: { state: 'active' | 'standby' }
+  /** Changes a setting that has no setter, as the device's own menu would. */
+  preference: { property: string; value: Json }
+}
+export type Action = keyof Actions
+
+export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
+  lifecycle: ['lifecycle'],
+  focus: ['lifecycle'],
+  intent: ['lifecycle'],
+  events: [],
+  availability: ['disruptive'],
+  support: ['disruptive'],
+  'grant-policy': ['disruptive'],
+  hdmi: ['disruptive'],
+  power: ['disruptive'],
+  preference: ['settings'],
+}
+
+/** What a driver can vouch for without doing anything. */
+export type Trait = 'apps' | 'permissions' | 'launcher' | 'event-context'
+
+export type Control = Action | Trait
+
+const hook = (what: string, name: Action): string =>
+  `a way to ${what}: a driver that has one, or "hooks.${name}" in a profile`
+
+/** Each control, with what a user can do to get it. */
+export const CONTROLS: Record<Control, string> = {
+  apps: 'a second app: list one with its own url under "apps" in a profile',
+  permissions: 'apps with known permissions: declare them under "apps" in a profile',
+  launcher: "the target's own launcher, whose part the tool plays here",
+  'event-context': 'a driver that can cause an event for one context',
+  lifecycle: hook('launch and move apps', 'lifecycle'),
+  focus: hook('give an app focus', 'focus'),
+  intent: hook('send an app an intent', 'intent'),
+  events: hook('cause events', 'events'),
+  availability: hook('make a capability unavailable', 'availability'),
+  support: hook('make a capability unsupported', 'support'),
+  'grant-policy': hook('set a grant policy', 'grant-policy'),
+  hdmi: hook('change what is plugged into an HDMI port', 'hdmi'),
+  power: hook('put the device in standby', 'power'),
+  preference: hook("change a setting from the device's own menu", 'preference'),
+}
+
+export const isAction = (control: string): control is Action => Object.hasOwn(ACTION_HAZARDS, control)

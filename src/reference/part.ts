@@ -1,0 +1,30 @@
+// The platform is made of parts, each of which owns some methods, some controls and some state.
+import type { Json, JsonObject } from '../spec/json.js'
+import type { Handlers } from './client.js'
+import { invalidParams } from './rpc-error.js'
+
+export type Controls = Record<string, (params: JsonObject) => Json | void>
+
+export interface Part {
+  /** By method name. */
+  readonly handlers?: Handlers
+  /** By the name that follows `control.` on the control channel. */
+  readonly controls?: Controls
+  /** Whatever differs from a platform that has just started. */
+  readonly state?: JsonObject
+}
+
+/** What one part tells the others. */
+export interface Happenings {
+  state: [appId: string, state: string, previous: string]
+  setting: [getter: string, value: Json, context: JsonObject]
+  power: [state: string]
+  /** An app has begun or ceased to listen to a provider event. */
+  providers: []
+}
+
+export function textParam(params: JsonObject, name: string): string {
+  const value = params[name]
+  if (typeof value !== 'string') throw invalidParams(`${name} must be a string`)
+  return value
+}

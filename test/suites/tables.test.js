@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
+import { FAULTS, QUIRKS } from '#src/reference/faults/index.js'
+import { SUITES } from '#suites/index.js'
+import { spec } from '../support/platform.js'
+
+const folder = new URL('tables/', import.meta.url)
+const tables = await Promise.all(readdirSync(folder).map((name) => import(new URL(name, folder))))
+const rows = (name) => tables.flatMap((table) => table[name] ?? [])
+const untested = (all, tested) => Object.keys(all).filter((name) => !tested.some((each) => each.split(':')[0] === name))
+const familyOf = (id) => id.split('/').slice(0, 2).join('/')
+
+describe('the tables of faults and quirks', () => {
+  it('hold every fault', () => {
+    assert.deepEqual(untested(FAULTS, [...rows('FAULTS').map(([fault]) => fault), ...rows('OTHER_FAULTS')]), [])
+  })
+
+  it('hold every quirk', () => {
+    const tested = [...rows('PASSING_QUIRKS'), ...rows('SKIPPING_QUIRKS')].map(([quirk]) => quirk)
+    assert.deepEqual(untested(QUIRKS, [...tested, ...rows('OTHER_QUIRKS')]), [])
+  })
+
+  it('make every check, or family of generated checks, find something', () => {
+    const caught = new Set(rows('FAULTS').flatMap(([, ids]) => ids.map(familyOf)))
+    const families = new Set(SUITES.flatMap((suite) => suite.checks(spec, new Set())).map(({ id }) => familyOf(id)))
+    assert.deepEqual(
+      [...families].filter((family) => !caught.has(family)),
+      [],
+    )
+  })
+})

@@ -20,7 +20,7 @@ export interface AppRequest {
   /** It is going to be launched, so no other check may have it meanwhile. */
   exclusive: boolean
   /** The check will let one of the device's timeouts pass, so shorter ones are welcome. */
-  impatient: boolean
+  impatient: boolean | 'ready'
 }
 
 export interface Identity {
@@ -42,6 +42,8 @@ export interface Link {
   call: Call
   connect: (url: string, label: string) => Promise<Connection>
   markSecret: (value: string) => void
+  /** Aborted when the user interrupts the run. */
+  signal?: AbortSignal
   timeoutMs: number
 }
 

@@ -2,12 +2,24 @@
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect } from '../spec/model.js'
 import type { Limits } from '../wire/line.js'
+import type { Action } from './controls.js'
 import type { Timeouts } from './device-manifest.js'
 import type { DriverName } from './driver.js'
 
 export const PROFILE_FORMAT_VERSION = 1
 
+/** Exactly one of `command`, `http` and `operator`. */
+export interface Hook {
+  command?: string[]
+  http?: { url: string; method?: string; headers?: Record<string, string> }
+  operator?: string
+  timeoutMs?: number
+}
+
 export interface Profile {
+  /** Where the file is, and so where its commands run. */
+  folder?: string
+  hooks?: Partial<Record<Action, Hook>>
   url?: string
   driver?: DriverName
   dialect?: Dialect

@@ -50,10 +50,15 @@ export function readProfile(path: string, env: NodeJS.ProcessEnv, onSecret: (val
     refuse([{ offset: offsetOf(document, ['formatVersion']), text }])
   }
   // Values from the environment are text, and may stand for numbers.
-  const ajv = new Ajv({ allErrors: true, verbose: true, coerceTypes: true })
+  const ajv = new Ajv({ allErrors: true, verbose: true, coerceTypes: true, strictRequired: false })
   const validate = ajv.compile(readJson(packagePath('schemas/profile.schema.json'), 'schema') as object)
   refuse(emptyValues(document))
-  if (!validate(data)) refuse((validate.errors ?? []).map((error) => explain(error, document)))
+  if (!validate(data))
+    refuse(
+      (validate.errors ?? [])
+        .filter(({ schemaPath }) => !schemaPath.includes('/oneOf/'))
+        .map((error) => explain(error, document)),
+    )
   return withResolvedPaths(data as Profile, dirname(path))
 }
 
@@ -105,7 +110,10 @@ function explain(error: ErrorObject, document: Document): Mistake {
       const known = Object.keys(schema.properties ?? {})
       return at(`${place} has no key "${key}".${didYouMean(key, known) || ` Its keys are ${known.join(', ')}.`}`, key)
     }
+    case 'oneOf':
+      return at(`${place} needs exactly one of "command", "http" and "operator".`)
     case 'required':
+      if (path.length > 0) return at(`${place} needs "${details.missingProperty as string}".`)
       return at(
         `${place} needs "${details.missingProperty as string}". Add "formatVersion: ${PROFILE_FORMAT_VERSION}".`,
       )
@@ -141,6 +149,7 @@ function withResolvedPaths(profile: Profile, folder: string): Profile {
   const beside = (path: string | undefined): string | undefined => path && resolve(folder, path)
   return {
     ...profile,
+    folder: resolve(folder),
     deviceManifest: beside(profile.deviceManifest),
     // A name that is no path here may be an installed package.
     openrpc: profile.openrpc?.map((name) => (existsSync(resolve(folder, name)) ? resolve(folder, name) : name)),

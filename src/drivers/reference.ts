@@ -48,7 +48,11 @@ export function referenceDriver(url: string): Driver {
       const appId = `${prefix}.${++apps}`
       const permissions = lacks && holds
       const timeouts = impatient
-        ? { appReadyMs: SHORT_TIMEOUT_MS, appFinishedMs: SHORT_TIMEOUT_MS, providerMs: SHORT_TIMEOUT_MS }
+        ? {
+            ...(impatient === 'ready' && { appReadyMs: SHORT_TIMEOUT_MS }),
+            appFinishedMs: SHORT_TIMEOUT_MS,
+            providerMs: SHORT_TIMEOUT_MS,
+          }
         : undefined
       if (permissions ?? timeouts)
         await control(link, 'install', { appId, ...(permissions && { permissions }), ...timeouts })

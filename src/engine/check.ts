@@ -87,8 +87,8 @@ export interface AppOptions {
   state?: AppState
   /** The intent to launch it with. */
   intent?: Json
-  /** The check will let one of the app's `timeouts` pass, so the driver may shorten them. */
-  impatient?: boolean
+  /** The check will let one of the app's `timeouts` pass, so the driver may shorten them: the ready one only if named. */
+  impatient?: boolean | 'ready'
 }
 
 export interface CheckContext {
@@ -113,6 +113,8 @@ export interface CheckContext {
   can: (control: Control) => boolean
   allows: (hazard: Hazard) => boolean
   openApp: (options?: AppOptions) => Promise<App>
+  /** Like `openApp`, but gives nothing where the profile has no such app. */
+  findApp: (options: AppOptions) => Promise<App | undefined>
   /** Has the driver carry out an action. It also works in a cleanup. */
   control: <Name extends Action>(name: Name, params: Actions[Name]) => Promise<Json>
   /** Registers a cleanup. They run last to first, also after an interruption, when apps take no more calls. */

@@ -103,6 +103,11 @@ function contextFor(scope: Scope): CheckContext {
     can: (control) => controls.has(control),
     allows: (hazard) => hazards.allows(hazard),
     openApp: async (options) => (await admissions.admit(options)).app,
+    findApp: (options) =>
+      admissions.admit(options).then(
+        ({ app }) => app,
+        (error: unknown) => (error instanceof NoSuchApp ? undefined : Promise.reject(error as Error)),
+      ),
     sendRaw: (text, options) => sendRaw(scope, admissions, text, options),
     control: (name, params) => perform(scope, name, params),
     defer: (cleanup) => scope.defer(cleanup),

@@ -27,6 +27,7 @@ export class Launch {
     let current = await this.#state()
     if (current === 'initializing') {
       await bestEffort(this.callAsApp('Lifecycle.ready', {}))
+      if (this.scope.session.controls.has('launcher')) this.#assumed = 'inactive'
       current = await this.#state()
     }
     for (let steps = 0; current !== state; steps++) {

@@ -32,9 +32,9 @@ export function linkFor(
 
 /** Has the driver carry out an action. Throws a `Skip` if it cannot, or the run may not. */
 export async function perform<Name extends Action>(scope: Scope, name: Name, params: Actions[Name]): Promise<Json> {
-  const { driver, hazards, target, redactor } = scope.session
+  const { driver, hazards, target, redactor, signal } = scope.session
   const performer: Performers[Name] = driver.actions[name]
   if (!performer) throw notRun(`needs ${CONTROLS[name]}`)
   hazards.require(ACTION_HAZARDS[name])
-  return (await performer(params, linkFor(target, redactor, scope.transcript))) ?? null
+  return (await performer(params, { ...linkFor(target, redactor, scope.transcript), signal })) ?? null
 }

@@ -1,6 +1,7 @@
 // A whole run: specification and profile -> plan -> checks over the wire -> results.
 import { readDeviceManifest } from '../drivers/device-manifest.js'
 import { controlsOf, type DriverName } from '../drivers/driver.js'
+import { withHooks } from '../drivers/hooks.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
@@ -48,7 +49,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   for (const each of [url, ...Object.values(profile.apps ?? {}).map((app) => app.url ?? '')]) redactor.noteUrl(each)
 
   const deviceManifest = profile.deviceManifest === undefined ? undefined : readDeviceManifest(profile.deviceManifest)
-  const driver = DRIVERS[options.driver ?? 'generic'](url, profile)
+  const driver = withHooks(DRIVERS[options.driver ?? 'generic'](url, profile), profile)
   const isSkipped = matcher(selection.skip)
   const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest, ({ name }) => isSkipped(name))
   const clauses = loadClauses(suites)

@@ -1,13 +1,17 @@
 // What the platform supports, what is available now and what each app is permitted; and the methods that say so.
+import { capability } from '../spec/capabilities.js'
 import { member, type Json, type JsonObject } from '../spec/json.js'
 import { capabilitiesOf, eventsOf, isProviderSide, ROLES, type Method, type Role } from '../spec/model.js'
 import { isOpenToAll, permission } from '../spec/permissions.js'
 import type { Call, Handlers } from './client.js'
+import type { Fault } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 
 export class Capabilities implements Part {
   readonly #known: Set<string>
+  /** Another release's methods may need a role that the built-in levels call private. */
+  readonly #needed: Set<string>
   readonly #unsupported = new Set<string>()
   readonly #disabled = new Set<string>()
   /** The events through which apps provide capabilities that the platform has no provider of its own for. */
@@ -17,6 +21,10 @@ export class Capabilities implements Part {
   constructor(private readonly platform: Platform) {
     const { spec, happenings } = platform
     this.#known = new Set([...spec.capabilities.keys(), ...[...spec.methods.values()].flatMap(capabilitiesOf)])
+    const requirements = [...spec.methods.values()].flatMap((method) => method.requirements)
+    this.#needed = new Set(
+      requirements.flatMap(({ role, capabilities }) => capabilities.map((name) => permission(name, role))),
+    )
     for (const event of eventsOf(spec).filter(isProviderSide)) {
       for (const name of capabilitiesOf(event)) if (name.includes(':usergrant:')) this.#challenges.set(name, event)
     }
@@ -24,9 +32,11 @@ export class Capabilities implements Part {
   }
 
   readonly handlers: Handlers = {
-    'Capabilities.supported': ({ params }) => this.isSupported(params.capability as string),
-    'Capabilities.available': ({ params }) => this.isAvailable(params.capability as string),
-    'Capabilities.permitted': (call) => this.isPermitted(...subjectOf(call)),
+    'Capabilities.supported': ({ params }) =>
+      this.#has('supports-everything') || this.isSupported(params.capability as string),
+    'Capabilities.available': ({ params }) =>
+      this.#has('always-available') || this.isAvailable(params.capability as string),
+    'Capabilities.permitted': (call) => this.#reportsPermitted(...subjectOf(call)),
     'Capabilities.granted': (call) => this.platform.grants.statusOf(...subjectOf(call)),
     'Capabilities.info': ({ client, params }) =>
       [params.capabilities].flat().map((name) => this.info(client.appId, name as string)),
@@ -50,6 +60,7 @@ export class Capabilities implements Part {
 
   isSupported(name: string): boolean {
     const { spec, behaviour } = this.platform
+    if (name === capability('network:status') && behaviour.has('lacks-required-capability')) return false
     const isOptional = spec.capabilities.get(name)?.level !== 'must'
     return (
       this.#known.has(name) &&
@@ -67,14 +78,17 @@ export class Capabilities implements Part {
   isPermitted(appId: string, name: string, role: Role): boolean {
     const { spec, apps } = this.platform
     const wanted = permission(name, role)
-    if (spec.capabilities.get(name)?.roles[role].public === false && !this.#isNeeded(wanted)) return false
+    if (spec.capabilities.get(name)?.roles[role].public === false && !this.#needed.has(wanted)) return false
     return this.#known.has(name) && (isOpenToAll(spec, wanted) || (apps.get(appId).permissions?.has(wanted) ?? true))
   }
 
   info(appId: string, name: string): JsonObject {
     const roles = ROLES.map((role): [Role, Json] => [
       role,
-      { permitted: this.isPermitted(appId, name, role), granted: this.platform.grants.statusOf(appId, name, role) },
+      {
+        permitted: this.#has('info-permits-all') || this.#reportsPermitted(appId, name, role),
+        granted: this.platform.grants.statusOf(appId, name, role),
+      },
     ])
     return {
       capability: name,
@@ -84,21 +98,21 @@ export class Capabilities implements Part {
     }
   }
 
-  // Another release's methods may need a role that the built-in levels call private.
-  #isNeeded(wanted: string): boolean {
-    this.#needed ??= new Set(
-      [...this.platform.spec.methods.values()].flatMap(({ requirements }) =>
-        requirements.flatMap(({ role, capabilities }) => capabilities.map((name) => permission(name, role))),
-      ),
-    )
-    return this.#needed.has(wanted)
+  #reportsPermitted(appId: string, name: string, role: Role): boolean {
+    const listed = this.platform.apps.get(appId).permissions
+    if (listed && this.#has('permitted-needs-listing')) return listed.has(permission(name, role))
+    return (this.#has('permitted-ignores-role') ? ROLES : [role]).some((each) => this.isPermitted(appId, name, each))
   }
 
-  #needed: Set<string> | undefined
+  #has(fault: Fault): boolean {
+    return this.platform.behaviour.has(fault)
+  }
 
   #reviewProviders(): void {
     for (const [name, event] of this.#challenges) {
-      this.#changing(name, () => toggle(this.#provided, name, this.platform.events.subscriptionsTo(event).length > 0))
+      const isProvided = this.platform.events.subscriptionsTo(event).length > 0
+      if (isProvided || !this.#has('provider-never-leaves'))
+        this.#changing(name, () => toggle(this.#provided, name, isProvided))
     }
   }
 
@@ -106,7 +120,7 @@ export class Capabilities implements Part {
   #changing(name: string, change: () => void): void {
     const before = this.isAvailable(name)
     change()
-    if (before === this.isAvailable(name)) return
+    if (before === this.isAvailable(name) || this.#has('silent-availability')) return
     this.platform.events.emit(
       `Capabilities.on${before ? 'Unavailable' : 'Available'}`,
       ({ appId }) => this.info(appId, name),

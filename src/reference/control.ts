@@ -1,4 +1,5 @@
 // The control channel: JSON-RPC on the path /control, through which a driver causes what an app cannot.
+import { capability } from '../spec/capabilities.js'
 import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 import { PACKAGE } from '../support/package.js'
 import { messageOf } from '../support/user-error.js'
@@ -38,9 +39,13 @@ export class Control {
   }
 }
 
-function manifestOf({ capabilities }: Platform): JsonObject {
+function manifestOf({ capabilities, behaviour }: Platform): JsonObject {
+  const supported = capabilities.supported.filter(
+    (name) => name !== capability('network:status') || !behaviour.has('manifest-lacks-capability'),
+  )
+  if (behaviour.has('manifest-has-unknown')) supported.push(capability('device:teleport'))
   return {
-    capabilities: { supported: capabilities.supported },
+    capabilities: { supported },
     lifecycle: { appReadyTimeoutMs: DEFAULT_TIMEOUTS.appReadyMs, appFinishedTimeoutMs: DEFAULT_TIMEOUTS.appFinishedMs },
     configuration: { interestTimeout: DEFAULT_TIMEOUTS.providerMs },
   }

@@ -65,7 +65,16 @@ export class JsonRpc {
           if (isInvalid && this.#behaviour.has('ignores-invalid-calls', this.platform.find(method)?.name))
             return undefined
           const { code, data } = error instanceof RpcError ? error : { code: -32603, data: undefined }
-          return { error: { code, message: messageOf(error), ...(data !== undefined && { data }) } }
+          return {
+            error: {
+              code,
+              message:
+                this.#behaviour.has('other-error-texts') && data === undefined && code < -30000
+                  ? 'No'
+                  : messageOf(error),
+              ...(data !== undefined && { data }),
+            },
+          }
         }
       },
     )

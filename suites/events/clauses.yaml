@@ -67,3 +67,135 @@
   source: { document: general/context-parameters.md, revision: 1.7.0, section: 1 Overview }
   summary: A subscription that leaves its context out hears the events of every context.
   note: The OpenRPC documents mark the same parameters as required, so refusing it with -32602 is accepted too.
+
+- id: events.context-primitive
+  level: MUST
+  source: { document: general/context-parameters.md, revision: 1.7.0, section: 1 Overview, hash: he289bf4565 }
+  summary: A context parameter is of a primitive type.
+  reason: static
+
+- id: events.context-null-explicit
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 3 Context Parameters Use Cases,
+      hash: he3581e3246,
+    }
+  summary: An SDK sends a null or undefined context as null.
+  reason: app-obligation
+  note: A platform is therefore not expected to refuse a null context.
+
+- id: events.context-all-params
+  level: MUST
+  source: { document: general/context-parameters.md, revision: 1.7.0, section: 4.1 JSON-RPC API, hash: h98a40a45b3 }
+  summary: Every parameter of a property or event is a context parameter.
+  reason: static
+
+- id: events.context-other-types-invalid
+  level: MUST
+  source: { document: general/context-parameters.md, revision: 1.7.0, section: 4.1 JSON-RPC API, hash: h25a114abd6 }
+  summary: A method with a context parameter of another type is invalid.
+  reason: static
+
+- id: events.context-copied-to-setter
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.1.1 Setter RPC generation,
+      hash: h77a8a9cc85,
+    }
+  summary: A setter takes its property's context parameters.
+  reason: static
+
+- id: events.context-before-value
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.1.1 Setter RPC generation,
+      hash: h7550dac4fb,
+    }
+  summary: They come before the value, which is last.
+  reason: static
+
+- id: events.context-copied-to-subscriber
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.1.2 on<Property>Changed RPC generation,
+      hash: hffa39fa0a4,
+    }
+  summary: A property's event takes its context parameters.
+  reason: static
+
+- id: events.context-before-listen
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.1.2 on<Property>Changed RPC generation,
+      hash: hccb398d387,
+    }
+  summary: They come before listen, which is last.
+  reason: static
+
+- id: events.context-temporal-before-listen
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.1.3 Temporal Set on<Item>Available / Unavailable RPC generation,
+      hash: hccb398d387,
+    }
+  summary: In a temporal set's events too, the context comes before listen.
+  reason: static
+
+- id: events.listen-added
+  level: MUST
+  source:
+    { document: general/context-parameters.md, revision: 1.7.0, section: 4.1.4 Event RPC Decoration, hash: h428909cd72 }
+  summary: Every event gets a boolean listen parameter.
+  reason: static
+
+- id: events.context-wrapped
+  level: MUST
+  source:
+    { document: general/context-parameters.md, revision: 1.7.0, section: 4.1.4 Event RPC Decoration, hash: h96b0efda90 }
+  summary: The result of an event with context is wrapped in an object.
+  reason: static
+  note: The released documents do not wrap it, so on the wire both forms are accepted.
+
+- id: events.context-data-member
+  level: MUST
+  source:
+    { document: general/context-parameters.md, revision: 1.7.0, section: 4.1.4 Event RPC Decoration, hash: hcf302aa1c1 }
+  summary: The event's own result is that object's data.
+  reason: static
+
+- id: events.context-member
+  level: MUST
+  source:
+    { document: general/context-parameters.md, revision: 1.7.0, section: 4.1.4 Event RPC Decoration, hash: h5ee042589c }
+  summary: Its context parameters are copied into context.
+  reason: static
+
+- id: events.context-callback
+  level: MUST
+  source:
+    {
+      document: general/context-parameters.md,
+      revision: 1.7.0,
+      section: 4.2.1 Event Listener Signatures,
+      hash: h100a557490,
+    }
+  summary: An SDK hands the data and each context value to the app's callback.
+  reason: app-obligation

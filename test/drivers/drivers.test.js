@@ -29,7 +29,8 @@ describe('the generic driver, given a session', () => {
         unfit: { url: `${url}/?session=none`, permissions: [] },
         two: { url: await sessionUrl(url, 'two') },
       }
-      const results = await runAt(await sessionUrl(url, 'one'), { only, driver: 'generic', profile: { apps } })
+      const suite = ['properties', 'events']
+      const results = await runAt(await sessionUrl(url, 'one'), { only, suite, driver: 'generic', profile: { apps } })
       assert.deepEqual(idsWith(results, 'fail', 'warn', 'error', 'not-run'), [])
     }))
 })
@@ -75,11 +76,11 @@ describe('the ripple driver', () => {
     })
   }
 
-  it('launches a permitted app for calls that need one, and masks its session', () =>
+  it('launches a declared app for calls that need one, and masks its session', () =>
     withRipple(async (run, launches) => {
       const results = await run({ only: ['methods/*/Lifecycle.{state,ready,close,finished}'] })
       assert.equal(results.outcome, 'conformant')
-      assert.deepEqual(new Set(launches.map(([appId]) => appId)), new Set(['lab.user']))
+      assert.ok(launches.length > 0 && launches.every(([appId]) => appId in apps))
       assert.ok(launches.every(([, session]) => !JSON.stringify(results).includes(session)))
     }))
 

@@ -7,7 +7,7 @@ import { assertNoFindings, idsWith, resultOf, run } from '../support/platform.js
 const [vendor, duplex, source] = await Promise.all(
   ['vendor.json', 'duplex', 'source'].map((name) => loadSpecification([fixture(name)])),
 )
-const suite = ['methods', 'properties', 'events']
+const suite = ['methods', 'properties', 'events', 'capabilities']
 
 describe('another specification', () => {
   it('is checked in full', async () => {
@@ -19,9 +19,20 @@ describe('another specification', () => {
   })
 
   it('warns of an absent method whose level is unknown', async () => {
-    const results = await run({ spec: vendor, suite, faults: ['missing-method:Acme.playScene'] })
+    const results = await run({
+      spec: vendor,
+      suite: ['methods'],
+      driver: 'generic',
+      faults: ['missing-method:Acme.playScene'],
+    })
     assert.deepEqual(idsWith(results, 'warn', 'fail'), ['methods/implemented/Acme.playScene'])
     assert.deepEqual(resultOf(results, 'methods/implemented/Acme.playScene').clauses, ['methods.declared'])
+  })
+
+  it('needs only one capability of an anyOf', async () => {
+    const results = await run({ spec: vendor, suite: ['capabilities'], faults: ['needs-every-alternative'] })
+    assert.deepEqual(idsWith(results, 'fail'), ['capabilities/permitted/Acme.playScene'])
+    assert.equal(resultOf(results, 'capabilities/permitted/Acme.playScene').clauses[0], 'capabilities.operator')
   })
 
   it('sends an unclassified method only when told that it may', async () => {

@@ -1,14 +1,20 @@
 import { CORE_QUIRKS } from './core-quirks.js'
 import { CORE_FAULTS } from './core.js'
+import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
+import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
 export const FAULTS = {
   ...CORE_FAULTS,
+  ...GATING_FAULTS,
+  ...LIFECYCLE_FAULTS,
 }
 
 /** Habits of real targets that break no clause, or that only a careless tester provokes. None may raise a finding. */
 export const QUIRKS = {
   ...CORE_QUIRKS,
+  ...GATING_QUIRKS,
+  ...LIFECYCLE_QUIRKS,
 }
 
 export type Fault = keyof typeof FAULTS

@@ -1,0 +1,30 @@
+export const GATING_FAULTS = {
+  'ignores-permissions': 'calls without the permission are served',
+  'any-role-will-do': 'any role of a capability opens all of its methods',
+  'one-permission-will-do': 'one of the permissions that a method needs is enough',
+  'needs-every-alternative': 'a method that needs any one of several permissions needs them all',
+  'hidden-permission': 'methods also need the permission device:info',
+  'nothing-open-to-all': 'calls need a permission even where every app has the role',
+  'ignores-support': 'calls of unsupported capabilities are served',
+  'ignores-availability': 'calls of unavailable capabilities are served',
+  'exempt-skips-everything': 'an app that is exempt from permissions also skips support and availability',
+  'one-refusal-code': 'every refusal at the gate gets -32603',
+  'permission-first': 'permission is looked at before support and availability',
+  'lacks-required-capability': 'network:status is not supported',
+  'supports-everything': 'Capabilities.supported is always true',
+  'manifest-lacks-capability': 'the device manifest does not list network:status',
+  'manifest-has-unknown': 'the device manifest lists a capability that does not exist',
+  'always-available': 'Capabilities.available is always true',
+  'refused-as-unavailable': 'calls get -50300 although their capability is available',
+  'provider-never-leaves': 'a capability stays available after its provider has left',
+  'silent-availability': 'changes of availability are not announced',
+  'info-permits-all': 'Capabilities.info says that every role is permitted',
+  'permitted-ignores-role': 'Capabilities.permitted is true for any role of a capability that the app holds',
+  'permitted-needs-listing': 'Capabilities.permitted is false for roles that every app has',
+} as const
+
+export const GATING_QUIRKS = {
+  'unsupported-as-unavailable': 'availability is looked at first, so unsupported capabilities get -50300',
+  'other-error-texts': 'every error has the same terse message',
+  slow: 'every request takes 30 ms',
+} as const

@@ -1,0 +1,55 @@
+// What the checks that are generated for each gated method have in common.
+import {
+  describeAnswer,
+  errorCodeOf,
+  evidenceFrom,
+  Finding,
+  notRun,
+  type CheckContext,
+  type CheckOptions,
+  type Response,
+} from '../../src/engine/api.js'
+import { factsOf } from '../../src/spec/method-facts.js'
+import { capabilitiesOf, type Method } from '../../src/spec/model.js'
+import { implemented, touchedBy } from '../common/state.js'
+
+/** A check that changes a capability's condition touches its name; the others watch it. */
+export function gatingOptions(method: Method, clauses: string[]): CheckOptions {
+  return {
+    method,
+    clauses,
+    stage: factsOf(method).disconnects ? 'disconnects' : 'gating',
+    dependsOn: implemented(method),
+    touches: touchedBy(method),
+    watches: capabilitiesOf(method),
+  }
+}
+
+export interface Refusal {
+  clause: string
+  /** Such as "a call without the permission". */
+  what: string
+  codes: number[]
+}
+
+export function expectRefusal(
+  { main }: CheckContext,
+  method: Method,
+  response: Response,
+  { clause, what, codes }: Refusal,
+): void {
+  const code = errorCodeOf(response)
+  if (code !== undefined && codes.includes(code)) return
+  const usual = main.firstResponseTo(method)
+  if (response.kind === 'error' && usual?.kind === 'error' && usual.code === code) {
+    throw notRun(
+      'a valid call gets the same error, so the refusal proves nothing',
+      `Both gave ${describeAnswer(usual)}.`,
+    )
+  }
+  throw new Finding(response.kind === 'result' ? clause : 'capabilities.error-codes', {
+    cause: `${what} ${response.kind === 'result' ? 'is served' : `gets ${describeAnswer(response)}`}`,
+    expected: `error ${codes[0]}`,
+    ...evidenceFrom(response),
+  })
+}

@@ -1,0 +1,103 @@
+// The Lifecycle module, and launched apps that use it.
+import {
+  check,
+  notRun,
+  Skip,
+  type App,
+  type AppOptions,
+  type Check,
+  type CheckContext,
+  type CheckOptions,
+  type Event,
+  type Response,
+  type Subscription,
+} from '../../src/engine/api.js'
+import type { AppState } from '../../src/spec/method-facts.js'
+import type { Method, Specification } from '../../src/spec/model.js'
+import { listen } from '../common/listening.js'
+import { implemented } from '../common/state.js'
+
+export interface LifecycleApi {
+  state: Method
+  ready: Method
+  close: Method
+  finished: Method
+  events: Method[]
+}
+
+const ANNOUNCED: AppState[] = ['inactive', 'foreground', 'background', 'suspended', 'unloading']
+
+export const eventNameOf = (state: string): string => `Lifecycle.on${state.charAt(0).toUpperCase()}${state.slice(1)}`
+
+export function lifecycleApi({ methods }: Specification): LifecycleApi | undefined {
+  const [state, ready, close, finished] = ['state', 'ready', 'close', 'finished'].map((name) =>
+    methods.get(`Lifecycle.${name}`),
+  )
+  const events = ANNOUNCED.flatMap((each) => methods.get(eventNameOf(each)) ?? [])
+  return state && ready && close && finished && events.length === ANNOUNCED.length
+    ? { state, ready, close, finished, events }
+    : undefined
+}
+
+export function lifecycleCheck(
+  api: LifecycleApi,
+  name: string,
+  options: CheckOptions,
+  run: (context: CheckContext) => Promise<string>,
+): Check {
+  const { needs = [], dependsOn = [] } = options
+  return check(
+    `lifecycle/${name}`,
+    {
+      ...options,
+      stage: 'actions',
+      needs: ['lifecycle', ...needs],
+      dependsOn: [...implemented(api.state, ...api.events), ...dependsOn],
+    },
+    run,
+  )
+}
+
+export async function launch(
+  { openApp }: CheckContext,
+  options: AppOptions,
+): Promise<[App, NonNullable<App['launch']>]> {
+  const app = await openApp(options)
+  if (!app.launch) throw notRun('the app could not be launched')
+  return [app, app.launch]
+}
+
+/** An app's subscriptions to every lifecycle event. */
+export class Watch {
+  private constructor(readonly subscriptions: Subscription[]) {}
+
+  static async start(context: CheckContext, api: LifecycleApi, app: App): Promise<Watch> {
+    const subscriptions = await Promise.all(api.events.map((event) => listen(app, event, {})))
+    await context.settle(...subscriptions)
+    return new Watch(subscriptions)
+  }
+
+  /** In order of arrival. */
+  get events(): (Event & { name: string })[] {
+    return this.subscriptions
+      .flatMap(({ events, method }) => events.map((event) => ({ ...event, name: method.name })))
+      .sort((a, b) => a.frame.atMs - b.frame.atMs)
+  }
+
+  async wait(): Promise<void> {
+    await this.subscriptions[0]?.wait({ until: () => this.events.length > 0 })
+  }
+}
+
+/** The answer to `Lifecycle.state`, or nothing if the platform has ended the app's connection. */
+export async function askState({ state }: LifecycleApi, app: App): Promise<Response | undefined> {
+  try {
+    return await app.call(state)
+  } catch (error) {
+    if (error instanceof Skip && !app.isConnected) return undefined
+    throw error
+  }
+}
+
+export const isIn = (response: Response | undefined, state: AppState): boolean =>
+  response?.kind === 'result' && response.result === state

@@ -60,6 +60,7 @@ export class Host {
       dialect,
       session?.subscriptions ?? new Set(),
     )
+    this.#stability.onConnectionChange()
     this.#platform.clients.add(client)
     this.#platform.apps.get(client.appId)
     channel.listen(

@@ -28,7 +28,15 @@ export class Stability {
     client.deaf = this.behaviour.has('truncation-swallows')
   }
 
+  /** Registering a connection, or forgetting one, takes a place in the same queue as requests do. */
+  onConnectionChange(): void {
+    if (!this.behaviour.has('drops-past-32')) return
+    this.#inFlight++
+    setTimeout(() => this.#inFlight--, 2)
+  }
+
   onClose(client: Client): void {
+    this.onConnectionChange()
     if (client.outstanding > 0 && this.behaviour.has('fragile-close')) this.crash()
   }
 

@@ -66,7 +66,7 @@ export class Connection {
   #hasEnded = false
 
   static async open(wire: Wire, url: string, label: string, transcript: Transcript): Promise<Connection> {
-    const channel = await wire.line.send('urgent', () => wire.dial(url))
+    const channel = await wire.line.churn.change(() => wire.dial(url))
     return new Connection(wire, channel, wire.nameConnection(label), transcript)
   }
 
@@ -127,8 +127,11 @@ export class Connection {
     const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.timeoutMs)))
     await this.changes.until(() => this.#unsettled === 0, longestWait)
     this.#closing = true
-    this.channel.close()
-    await this.changes.until(() => this.#hasEnded, CLOSE_HANDSHAKE_MS)
+    if (this.#hasEnded) return
+    await this.wire.line.churn.change(() => {
+      this.channel.close()
+      return this.changes.until(() => this.#hasEnded, CLOSE_HANDSHAKE_MS)
+    })
     this.channel.terminate()
   }
 

@@ -1,6 +1,8 @@
 // Paces what goes out to one target, over all connections, so that we never cause the failure that we report.
 import { setTimeout as sleep } from 'node:timers/promises'
 
+import { Churn } from './churn.js'
+
 export interface Limits {
   maxInFlight: number
   /** The pause between first subscriptions to different events. */
@@ -26,7 +28,12 @@ interface Ticket {
 const BUSY_MS = 200
 
 export class Line {
+  readonly churn = new Churn(
+    () => Math.ceil(this.limits.maxInFlight / 2),
+    () => [...this.#inFlight].every(({ since }) => performance.now() - since > BUSY_MS),
+  )
   readonly #inFlight = new Set<Ticket>()
+  readonly #quiet = new Set<Ticket>()
   readonly #waiting: { priority: Priority; admit: () => void }[] = []
   readonly #subscribed = new Map<string, Promise<void>>()
   #lastSubscription = Promise.resolve()
@@ -40,6 +47,7 @@ export class Line {
       const admit = (): void => {
         ticket.since = performance.now()
         this.#inFlight.add(ticket)
+        if (priority === 'quiet') this.#quiet.add(ticket)
         resolve()
       }
       const rank = (other: Priority): number => (other === 'urgent' ? 2 : other === 'quiet' ? 1 : 0)
@@ -51,6 +59,8 @@ export class Line {
       return await work()
     } finally {
       this.#inFlight.delete(ticket)
+      this.#quiet.delete(ticket)
+      this.churn.confirm(ticket.since)
       this.#admit()
     }
   }
@@ -71,12 +81,12 @@ export class Line {
     clearTimeout(this.#timer)
     for (let next = this.#waiting[0]; next; next = this.#waiting[0]) {
       const { priority } = next
-      const tickets = [...this.#inFlight]
-      const deadlocked = priority === 'urgent' && tickets.every((ticket) => ticket.priority === 'held')
-      if (tickets.length >= this.limits.maxInFlight && !deadlocked) return
+      const isFull = this.#inFlight.size >= this.limits.maxInFlight
+      if (isFull && !(priority === 'urgent' && [...this.#inFlight].every((ticket) => ticket.priority === 'held')))
+        return
 
-      const blocking = tickets.filter((ticket) => priority === 'quiet' || ticket.priority === 'quiet')
-      const busyForMs = Math.max(0, ...blocking.map(({ since }) => since + BUSY_MS - performance.now()))
+      const blocking = priority === 'quiet' ? this.#inFlight : this.#quiet
+      const busyForMs = Math.max(0, ...[...blocking].map(({ since }) => since + BUSY_MS - performance.now()))
       if (busyForMs > 0) {
         this.#timer = setTimeout(() => this.#admit(), busyForMs)
         return

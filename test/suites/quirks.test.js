@@ -12,7 +12,12 @@ describe('a gateway that careless tests can harm', () => {
   it('drops-past-32 loses nothing within the default limit, and does above it', async () => {
     const droppedWith = (limits) =>
       withPlatform({ quirks: ['drops-past-32'] }, async ({ url }) => {
-        await runAt(url, { only: ['methods/implemented'], allow: [], timeoutMs: 1000, profile: { limits } })
+        await runAt(url, {
+          only: ['methods/implemented', 'capabilities/unpermitted'],
+          allow: [],
+          timeoutMs: 1000,
+          profile: { limits },
+        })
         return (await control(url, 'state')).droppedRequests ?? 0
       })
     assert.equal(await droppedWith({}), 0)

@@ -1,5 +1,5 @@
 export const CORE_QUIRKS = {
-  'drops-past-32': 'takes a moment over each request, and drops those beyond 32 in flight',
+  'drops-past-32': 'takes a moment over each request and connection, and drops requests beyond 32 such jobs',
   'reorders-replies': 'replies are delayed unevenly, so they overtake each other',
   'trailing-events': 'events come 50 ms after the reply that caused them',
   'events-first': "events come before the setter's reply",

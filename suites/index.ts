@@ -1,7 +1,24 @@
 import type { Suite } from '../src/engine/api.js'
+import { accessibility } from './accessibility/index.js'
+import { entities } from './entities/index.js'
 import { events } from './events/index.js'
+import { hdmiInput } from './hdmi-input/index.js'
+import { intents } from './intents/index.js'
 import { jsonRpc } from './json-rpc/index.js'
+import { localization } from './localization/index.js'
 import { methods } from './methods/index.js'
 import { properties } from './properties/index.js'
+import { relations } from './relations/index.js'
 
-export const SUITES: readonly Suite[] = [jsonRpc, methods, properties, events]
+export const SUITES: readonly Suite[] = [
+  jsonRpc,
+  methods,
+  properties,
+  events,
+  accessibility,
+  hdmiInput,
+  localization,
+  intents,
+  entities,
+  relations,
+]

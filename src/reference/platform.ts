@@ -2,7 +2,9 @@
 import { EventEmitter } from 'node:events'
 import type { Json, JsonObject } from '../spec/json.js'
 import { isEvent, type Method, type Specification } from '../spec/model.js'
+import { Advertising } from './advertising.js'
 import { Apps } from './apps.js'
+import { Authentication } from './authentication.js'
 import type { Behaviour } from './behaviour.js'
 import { Capabilities } from './capabilities.js'
 import type { Call, Client, Handlers } from './client.js'
@@ -10,9 +12,11 @@ import { Events } from './events.js'
 import { exampleResult } from './examples.js'
 import { admit } from './gate.js'
 import { Grants } from './grants.js'
-import { hdmiHandlers } from './hdmi.js'
+import { Hdmi } from './hdmi.js'
+import { Intents } from './intents.js'
 import { Lifecycle } from './lifecycle.js'
 import type { Happenings, Part } from './part.js'
+import { Policies } from './policies.js'
 import { Properties } from './properties.js'
 import { Providers } from './providers.js'
 import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
@@ -51,8 +55,12 @@ export class Platform {
       this.properties,
       this.capabilities,
       this.grants,
-      new Storage(),
-      { handlers: hdmiHandlers(spec, this.properties) },
+      new Storage(behaviour),
+      new Hdmi(this),
+      new Intents(this),
+      new Policies(this),
+      new Advertising(this),
+      new Authentication(this),
     ]
     this.#handlers = new Map(this.parts.flatMap(({ handlers = {} }) => Object.entries(handlers)))
     this.#byLowerCaseModule = new Map([...spec.methods].map(([name, method]) => [lowerCaseModule(name), method]))

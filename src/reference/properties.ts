@@ -1,5 +1,5 @@
-// The device's settings: getters, setters, their events, and the objects that sum several of them up.
-import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
+// The device's settings: getters, setters and their events.
+import { sameJson, type Json, type JsonObject } from '../spec/json.js'
 import { contextOf, type Method, type Property, type Specification } from '../spec/model.js'
 import { shapesOf } from '../spec/shapes.js'
 import type { Behaviour } from './behaviour.js'
@@ -10,19 +10,19 @@ import type { Fault } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { invalidParams, RpcError } from './rpc-error.js'
+import { gather, SUMMARIES } from './summaries.js'
 
-/** Methods whose result gathers the settings of another module, under the same names. */
-const SUMMARIES: Record<string, string> = {
-  'Accessibility.closedCaptions': 'ClosedCaptions',
-  'Accessibility.closedCaptionsSettings': 'ClosedCaptions',
-  'Accessibility.voiceGuidance': 'VoiceGuidance',
-  'Accessibility.voiceGuidanceSettings': 'VoiceGuidance',
-  'Accessibility.audioDescriptionSettings': 'AudioDescriptions',
-  'Privacy.settings': 'Privacy',
-}
 const SAME_SETTING: Record<string, string> = { 'VoiceGuidance.speed': 'VoiceGuidance.rate' }
 const OLDER_EVENTS: Record<string, string> = { 'Device.name': 'Device.onDeviceNameChanged' }
 const LAG_MS = 40
+const FAULTY_DEFAULTS: [Fault, getter: string, value: Json][] = [
+  ['odd-caption-alignment', 'ClosedCaptions.textAlign', 'justified'],
+  ['aliases-disagree', 'Localization.language', 'fr'],
+  ['country-as-language', 'Localization.language', 'US'],
+  ['unknown-audio-language', 'Localization.preferredAudioLanguages', ['eng', 'zzq']],
+  ['malformed-locale', 'Localization.locale', 'en-US-'],
+  ['unknown-edid', 'HDMIInput.edidVersion', 'unknown'],
+]
 
 export class Properties implements Part {
   readonly #values = new Map<string, Json>()
@@ -60,8 +60,13 @@ export class Properties implements Part {
     const key = this.#keyOf(getter, context)
     const stored = this.#values.get(key)
     const value = stored === undefined ? this.#initial(getter) : stored
-    const source = SUMMARIES[getter.name]
-    return source === undefined ? value : this.#gather(source, getter, value)
+    return getter.name in SUMMARIES ? gather(this.platform, getter, value) : value
+  }
+
+  /** A property's value, if the specification has the property. */
+  named(name: string, context: JsonObject = {}): Json | undefined {
+    const property = this.spec.properties.get(name)
+    return property && this.get(property.getter, context)
   }
 
   /** An app's call to a getter. */
@@ -92,31 +97,45 @@ export class Properties implements Part {
     const { getter, setter } = property
     const has = (fault: Fault): boolean =>
       this.behaviour.has(fault, getter.name) || this.behaviour.has(fault, setter?.name)
-    const value = typeof given === 'number' && this.behaviour.has('single-precision') ? Math.fround(given) : given
+    const value = this.#asKept(getter, given)
     const old = this.get(getter, context)
     const isInitial = sameJson(this.#initial(getter), value)
     if (sameJson(old, value) || (value === null && has('ignores-null')) || (isInitial && has('cannot-go-back'))) return
 
+    const earlier = new Map(has('summaries-announced-early') ? this.#summariesOf(getter) : [])
     this.#changes++
     if (isInitial) this.#values.delete(this.#keyOf(getter, context))
     else if (!has('forgets-settings')) this.#values.set(this.#keyOf(getter, context), value)
 
     const only = has('announces-to-setter-only') ? (client: Client) => client === author : undefined
     const times = has('silent-setters') || (value === null && has('silent-null')) ? 0 : has('announces-twice') ? 2 : 1
-    for (let time = 0; time < times; time++)
+    for (let time = 0; time < times; time++) {
       this.#announce(getter, context, has('announces-old-value') ? old : value, only)
+      for (const [event, summary] of has('silent-summaries') ? [] : this.#summariesOf(getter))
+        this.events.emit(event, earlier.get(event) ?? summary, {}, only)
+    }
     this.platform.happenings.emit('setting', getter.name, value, context)
   }
 
   #announce(getter: Method, context: JsonObject, value: Json, only?: (client: Client) => boolean): void {
+    const tellsAliases = !this.behaviour.has('silent-aliases')
     for (const { getter: other, subscriber } of this.spec.properties.values()) {
-      if (!subscriber) continue
-      if (SUMMARIES[other.name] === getter.module) this.events.emit(subscriber.name, this.get(other), {}, only)
-      else if (this.#storedAs(other) === this.#storedAs(getter)) {
+      if (subscriber && (other === getter || (tellsAliases && this.#storedAs(other) === this.#storedAs(getter))))
         this.events.emit(subscriber.name, this.#payload(subscriber, context, value), context, only)
-      }
     }
-    this.events.emit(OLDER_EVENTS[getter.name] ?? '', value, {}, only)
+    if (tellsAliases) this.events.emit(OLDER_EVENTS[getter.name] ?? '', value, {}, only)
+  }
+
+  #summariesOf({ module }: Method): [event: string, summary: Json][] {
+    return [...this.spec.properties.values()].flatMap(({ getter, subscriber }) =>
+      subscriber && SUMMARIES[getter.name] === module ? [[subscriber.name, this.get(getter)]] : [],
+    )
+  }
+
+  #asKept({ name }: Method, given: Json): Json {
+    if (typeof given === 'number' && this.behaviour.has('single-precision')) return Math.fround(given)
+    const isShortened = name === 'Localization.locale' && this.behaviour.has('shortens-locale')
+    return isShortened && typeof given === 'string' ? given.split('-', 2).join('-') : given
   }
 
   // A subscriber that takes no context is told it in the payload.
@@ -126,25 +145,14 @@ export class Properties implements Part {
     return { ...context, [members.find((name) => !(name in context)) ?? 'value']: value }
   }
 
-  #gather(module: string, summary: Method, example: Json): Json {
-    const fill = (part: Json): Json => {
-      if (!isObject(part)) return part
-      const entries = Object.entries(part).map(([name, value]): [string, Json] => {
-        const source = this.spec.properties.get(`${module}.${name}`)
-        return [name, source ? this.get(source.getter) : fill(value)]
-      })
-      return Object.fromEntries(entries)
-    }
-    const gathered = fill(example)
-    return this.spec.schemas.accepts(summary.result, gathered) ? gathered : example
-  }
-
   #storedAs(getter: Method): Method {
+    if (this.behaviour.has('aliases-kept-apart')) return getter
     return this.spec.methods.get(SAME_SETTING[getter.name] ?? '') ?? getter
   }
 
   #initial(getter: Method): Json {
-    return exampleResult(this.spec, this.#storedAs(getter))
+    const faulty = FAULTY_DEFAULTS.find(([fault, name]) => name === getter.name && this.behaviour.has(fault))
+    return faulty?.[2] ?? exampleResult(this.spec, this.#storedAs(getter))
   }
 
   #keyOf(getter: Method, context: JsonObject): string {

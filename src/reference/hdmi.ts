@@ -4,7 +4,7 @@ import type { Handlers } from './client.js'
 import type { Fault } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
-import { refused } from './rpc-error.js'
+import { invalidParams, refused } from './rpc-error.js'
 
 /** What each port's source does at the start. */
 const SOURCES: Record<string, JsonObject> = {
@@ -32,6 +32,7 @@ export class Hdmi implements Part {
       return portId === 'HDMI2' && this.#has('incomplete-second-port') ? without(port, 'arcCapable') : port
     },
     'HDMIInput.open': ({ params }) => {
+      if (this.#has('open-wants-other-name')) throw invalidParams('port is missing')
       const port = this.#has('opens-any-port') ? textParam(params, 'portId') : known(params.portId)
       return this.#has('open-does-not-switch') ? null : this.#changing(() => (this.#active = port))
     },

@@ -17,7 +17,8 @@ const DAMAGE: [Fault, (part: JsonObject) => JsonObject][] = [
   ['drops-campaign', (part) => without(part, 'campaign')],
   ['drops-intent-options', (part) => without(part, 'options')],
   ['adds-to-intents', (part) => ('source' in part ? { ...part, via: 'gateway' } : part)],
-  ['drops-entity-types', (part) => without(part, 'entityType')],
+  ['drops-entity-types', (part) => (part.programType === 'movie' ? part : without(part, 'entityType'))],
+  ['drops-asset-ids', (part) => without(part, 'assetId')],
   [
     'normalises-entity-ids',
     (part) => (typeof part.entityId === 'string' ? { ...part, entityId: part.entityId.trim().toLowerCase() } : part),

@@ -21,6 +21,8 @@ export interface Kind {
   shows?: string[]
   /** The kind that must arrive before this one can be judged. */
   after?: string
+  /** Other kinds wait for this one, so it leaves warnings to them. */
+  isBasic?: boolean
 }
 
 /** A check for each route that can carry the kind. */
@@ -43,8 +45,8 @@ export function arrivalChecks(spec: Specification, kind: Kind): Check[] {
         if (finding && !MILD.includes(finding.clause)) throw finding
         warning ??= finding
       }
-      if (warning) throw warning
-      return `${intents.length === 1 ? 'The intent' : `All ${intents.length} intents`} arrived unchanged.`
+      if (warning && !kind.isBasic) throw warning
+      return `${intents.length === 1 ? 'The intent' : `All ${intents.length} intents`} arrived ${warning ? 'whole' : 'unchanged'}.`
     })
   })
 }

@@ -323,10 +323,7 @@
       section: 9 HDMI Port managing active source,
       hash: hb353344ce2,
     }
-  summary: Opening takes a well-formed port id, and no call without one.
-  coveredBy:
-    - methods/missing-param/HDMIInput.open
-    - methods/wrong-pattern/HDMIInput.open
+  summary: Opening takes the port's id as portId.
 
 - id: hdmi-input.open-close-result
   level: MUST

@@ -16,6 +16,8 @@ export const SIGNALS: Json[] = ['unknown', 'none', 'stable', 'unstable', 'unsupp
 export const PORT_STATE = [
   'HDMIInput',
   'HDMIInput.edidVersion',
+  'HDMIInput.onEdidVersionChanged',
+  'HDMIInput.onAutoLowLatencyModeCapableChanged',
   'HDMIInput.onConnectionChanged',
   'HDMIInput.onSignalChanged',
   'HDMIInput.onAutoLowLatencyModeSignalChanged',

@@ -2,6 +2,7 @@
 import {
   blockedBy,
   check,
+  errorCodeOf,
   Errors,
   evidenceFrom,
   Finding,
@@ -18,6 +19,7 @@ import { implemented, touchedBy } from '../common/state.js'
 import { absentPort, LISTED, PORT_STATE, portsIn, readPorts } from './ports.js'
 
 const RESULT = 'hdmi-input.open-close-result'
+const PORT_ID = 'hdmi-input.open-port-id'
 const SWITCHES = 'hdmi-input.open-switches'
 const IDLE_CLOSE = 'hdmi-input.idle-close'
 const UNKNOWN_PORT = 'hdmi-input.open-unknown-port'
@@ -30,10 +32,17 @@ export function switchingChecks(spec: Specification, lister: Method): Check[] {
       touches: [...PORT_STATE, ...touchedBy(open), ...touchedBy(close)],
     }
 
-    const opening = check('hdmi-input/open', { ...options, clauses: [SWITCHES, RESULT] }, async (context) => {
+    const opening = check('hdmi-input/open', { ...options, clauses: [SWITCHES, PORT_ID, RESULT] }, async (context) => {
       const [{ port, connected }] = await readPorts(context, lister)
       if (connected !== true) throw notRun('no HDMI port has a source: plug one in')
-      expectEmpty(await context.main.call(open, { portId: port }), open)
+      const response = await context.main.call(open, { portId: port })
+      if (errorCodeOf(response) === Errors.invalidParams)
+        throw new Finding(PORT_ID, {
+          ...evidenceFrom(response),
+          cause: "a listed port's id is refused as invalid",
+          expected: 'a result',
+        })
+      expectEmpty(response, open)
 
       const { holds, evidence } = await readUntil(
         context,

@@ -32,9 +32,12 @@ function playing(action: string, data: Json[], blame: Record<string, string>, sh
 }
 
 export const KINDS: Kind[] = [
-  kind('home', [HOME, withContext({ source: 'editorial' }), withContext({ source: 'api' })], { after: undefined }),
+  kind('home', [HOME, withContext({ source: 'editorial' }), withContext({ source: 'api' })], {
+    after: undefined,
+    isBasic: true,
+  }),
   kind('launch', [{ ...HOME, action: 'launch' }]),
-  kind('entity', [intent('entity', MOVIE)]),
+  kind('entity', [intent('entity', MOVIE)], { isBasic: true }),
   kind('playback', [
     intent('playback', MOVIE),
     intent('playback', { ...MOVIE, assetId: 'asset/1', appContentData: 'at=90' }),

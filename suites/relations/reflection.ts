@@ -20,7 +20,7 @@ import { implemented, stateOf } from '../common/state.js'
 
 export interface Reflection {
   setting: Setting
-  /** Where it shows. Any one of the places will do. */
+  /** Where it shows: its own place, then others that will do as well. */
   places: string[][]
   /** How it shows, if not as it is. */
   shownAs?: (value: Json) => Json
@@ -81,7 +81,7 @@ export function shownCheck(naming: Naming, reflection: Reflection, view: Method)
       }
       const frames = [...context.main.lastFramesOf(setting.setter), ...reading.evidence.frames]
       const evidence = { ...reading.evidence, frames, expected: describe(followed, value) }
-      if (reflection.places.some((place) => valueAt(reading.value, place) !== undefined))
+      if (valueAt(reading.value, reflection.places[0] ?? []) !== undefined)
         throw new Finding(clause, { ...evidence, cause: `${noun} does not follow its setting` })
       throw (
         reportedAlready(context, view) ??

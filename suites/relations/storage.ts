@@ -44,14 +44,12 @@ function definer(spec: Specification, methods: StorageMethods): Define {
   return (name, { calls = [], dependsOn = [], ...own }, body) => {
     // Each check has keys of its own, so only those that may take away more than they stored need to be alone.
     const isSweeping = calls.some((method) => /\.(clear|remove)/.test(method.name))
+    // The others clean up side by side, which is safe once a removal is known to take one value only.
+    const basis = name === 'keeps' ? [] : [`relations/storage-${isSweeping ? 'keeps' : 'removes'}`]
     const options = {
       ...own,
       calls: [...usual, ...calls],
-      dependsOn: [
-        ...implemented(...usual, ...calls),
-        ...(name === 'keeps' ? [] : ['relations/storage-keeps']),
-        ...dependsOn,
-      ],
+      dependsOn: [...implemented(...usual, ...calls), ...basis, ...dependsOn],
       [isSweeping ? 'touches' : 'watches']: [...new Set(state)],
     }
     const prefix = ['firebolt-conformance', name, ...(own.method ? [own.method.name] : [])].join('.')

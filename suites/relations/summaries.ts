@@ -2,7 +2,7 @@
 import { check, Finding, idOf, type Check } from '../../src/engine/api.js'
 import type { Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
-import { declares, settingNamed, withMethods } from '../common/defined.js'
+import { declares, withMethods } from '../common/defined.js'
 import { readUntil, valueAt } from '../common/readings.js'
 import { isNullable, settingsOf, write } from '../common/settings.js'
 import { announcedCheck, optionsFor, shownCheck, type Reflection } from './reflection.js'
@@ -23,6 +23,7 @@ export function summaryChecks(spec: Specification): Check[] {
       const siblings = settingsOf(spec).filter(({ getter }) => getter.module === module)
       return siblings.flatMap((setting) => {
         const own = setting.getter.name.slice(module.length + 1)
+        // The rate's older name may show under either.
         const candidates = [[own], ['styles', own], ...(own === 'speed' ? [['rate']] : [])]
         const places = candidates.filter((place) => declares(spec, view.result, place))
         return places.length > 0 ? checksOf(spec, { setting, places, siblings }, view) : []
@@ -34,15 +35,12 @@ export function summaryChecks(spec: Specification): Check[] {
 function checksOf(spec: Specification, reflection: Reflection, view: Method): Check[] {
   const { setting } = reflection
   const naming = { method: setting.getter, noun: 'a summary' }
-  // The older name of the rate reaches the summary only if the two are one setting.
-  const isAlias = setting.getter.name === 'VoiceGuidance.speed' && settingNamed(spec, 'VoiceGuidance.rate')
   const shown = shownCheck(
     {
       ...naming,
       name: 'in-summary',
       clause: 'relations.summary',
       omissionClause: 'relations.summary-complete',
-      after: isAlias ? [idOf('relations/alias-follows', setting.getter)] : [],
     },
     reflection,
     view,

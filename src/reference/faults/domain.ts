@@ -55,6 +55,7 @@ export const DOMAIN_FAULTS = {
   'silent-ports': 'changes at an HDMI port are not announced',
   'announces-wrong-port': 'changes at an HDMI port are announced for another',
   'announces-port-only': 'changes at an HDMI port are announced without the new value',
+  'open-wants-other-name': 'HDMIInput.open looks for "port", and refuses "portId"',
   'opens-any-port': 'opening an HDMI port that does not exist succeeds (a warning)',
   'open-does-not-switch': 'opening an HDMI port succeeds and does nothing (a warning)',
   'close-needs-open-port': 'HDMIInput.close fails when no port is open',
@@ -67,7 +68,8 @@ export const DOMAIN_FAULTS = {
   'drops-campaign': "an intent's campaign is lost (a warning)",
   'drops-intent-options': "an intent's options are lost",
   'adds-to-intents': "an intent's context gains a member (a warning)",
-  'drops-entity-types': 'entities arrive without their entityType',
+  'drops-entity-types': 'entities other than movies arrive without their entityType',
+  'drops-asset-ids': 'entities arrive without their assetId',
   'normalises-entity-ids': 'entity ids arrive trimmed and in lower case',
 } as const
 

@@ -20,9 +20,9 @@ export const STAGES = [
   'observe',
   'settings',
   'events',
+  'actions',
   'gating',
   'grants',
-  'actions',
   'disconnects',
   'audit',
   'hostile',
@@ -45,7 +45,7 @@ export interface CheckOptions {
   isProbe?: boolean
   /** Names of state that the check changes. No other check touches or watches it meanwhile. */
   touches?: string[]
-  /** Names of state that must hold still, which several checks may watch at once. */
+  /** Names of state that must hold still, which several checks may watch at once. A check always watches the capabilities of its `calls`. */
   watches?: string[]
   /** By default, the stage that suits the hazards. An audit judges the whole run's traffic. */
   stage?: Stage

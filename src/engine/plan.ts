@@ -1,6 +1,7 @@
 // Chooses the checks of a run and puts each in its stage.
 import picomatch from 'picomatch'
 import { factsOf } from '../spec/method-facts.js'
+import { capabilitiesOf } from '../spec/model.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
 import { isAudit, STAGES, type Check, type Stage } from './check.js'
@@ -58,7 +59,12 @@ function selectChecks(checks: readonly Check[], { suites, only, skip }: Selectio
   return selected
 }
 
-export function planRun(checks: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
+function watchingCapabilities(check: Check): Check {
+  return { ...check, watches: [...(check.watches ?? []), ...callsOf(check).flatMap(capabilitiesOf)] }
+}
+
+export function planRun(all: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
+  const checks = all.map(watchingCapabilities)
   const selected = new Set(selectChecks(checks, selection))
   const isSkipped = skipper(selection.skip)
   const byId = new Map(checks.map((check) => [check.id, check]))

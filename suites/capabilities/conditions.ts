@@ -82,7 +82,7 @@ const clausesOf = ({ clause, query }: Condition): string[] => [
 
 function imposedCheck(method: Method, condition: Condition): Check {
   const { touches = [], ...options } = gatingOptions(method, clausesOf(condition))
-  const own = { ...options, needs: [condition.control], touches: [...touches, ...capabilitiesOf(method)], watches: [] }
+  const own = { ...options, needs: [condition.control], touches: [...touches, ...capabilitiesOf(method)] }
   return check(`capabilities/${condition.name}`, own, async (context) => {
     const response = await imposing(context, condition, decisive(method), () =>
       context.main.call(method, method.calls[0]),

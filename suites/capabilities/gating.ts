@@ -10,10 +10,9 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { factsOf } from '../../src/spec/method-facts.js'
-import { capabilitiesOf, type Method } from '../../src/spec/model.js'
+import { type Method } from '../../src/spec/model.js'
 import { implemented, touchedBy } from '../common/state.js'
 
-/** A check that changes a capability's condition touches its name; the others watch it. */
 export function gatingOptions(method: Method, clauses: string[]): CheckOptions {
   return {
     method,
@@ -21,7 +20,6 @@ export function gatingOptions(method: Method, clauses: string[]): CheckOptions {
     stage: factsOf(method).disconnects ? 'disconnects' : 'gating',
     dependsOn: implemented(method),
     touches: touchedBy(method),
-    watches: capabilitiesOf(method),
   }
 }
 

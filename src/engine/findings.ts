@@ -1,5 +1,6 @@
 // The ways in which a check ends other than by passing.
 import type { Json } from '../spec/json.js'
+import { ExpectedError } from '../support/expected-error.js'
 import type { Frame } from '../wire/transcript.js'
 
 export interface Evidence {
@@ -25,7 +26,7 @@ export class Finding extends Error {
   }
 }
 
-export class Skip extends Error {
+export class Skip extends ExpectedError {
   constructor(
     readonly verdict: 'not-run' | 'not-applicable',
     readonly reason: string,

@@ -46,6 +46,7 @@ export class HazardPolicy {
 
   /** Throws a `Skip` that names what to allow. */
   require(hazards: readonly Hazard[]): void {
+    if (hazards.every((hazard) => this.allows(hazard))) return
     const missing = [...new Set(hazards)].filter((hazard) => !this.allows(hazard)).sort()
     if (missing.includes('unclassified')) {
       throw notRun(

@@ -24,6 +24,7 @@ export function matcher(patterns: readonly string[]): (id: string) => boolean {
   const globs = patterns
     .filter((pattern) => pattern !== '')
     .map((pattern) => picomatch(pattern.replace(/\/$/, ''), { bash: true }))
+  if (globs.length === 0) return () => false
   return (id) => {
     const steps = id.split('/')
     const names = [...steps.map((_, index) => steps.slice(0, index + 1).join('/')), ...steps.slice(2)]

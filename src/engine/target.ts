@@ -105,18 +105,18 @@ export class Target {
     params: Json | undefined,
     options: SendOptions,
   ): Promise<Reply> {
-    const attempt = async (priority = options.priority): Promise<Reply> => {
+    const attempt = async (how: SendOptions): Promise<Reply> => {
       await this.#confirmation
       if (this.lost) throw targetLost()
-      const reply = await (connection ?? this.main).request(method, params, { ...options, priority })
+      const reply = await (connection ?? this.main).request(method, params, how)
       if (isUnanswered(reply)) await this.confirmAlive()
       return reply
     }
-    const first = await attempt()
+    const first = await attempt(options)
     if (!isUnanswered(first) || !options.repeatable || connection?.isOpen === false) return first
 
     // Our own load may have cost the answer.
-    const second = await attempt('quiet')
+    const second = await attempt({ ...options, priority: 'quiet' })
     const frames = [...first.frames, ...second.frames]
     if (first.kind === 'silent' && !isUnanswered(second)) {
       const problem = 'a request was answered only when it was sent again on a quiet line'

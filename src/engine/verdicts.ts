@@ -25,6 +25,7 @@ export function outcomeOf(results: readonly CheckResult[], clauses: ReadonlyMap<
 
 export class ResultWriter {
   readonly #masked = new Map<Frame, string>()
+  readonly #connectionNames = new Map<string, string>()
 
   /** Reads every frame first, so that a secret is masked even where it shows before the frame that names it. */
   constructor(
@@ -73,11 +74,17 @@ export class ResultWriter {
       .sort((a, b) => a.atMs - b.atMs)
       .map((frame) => ({
         atMs: frame.atMs,
-        connection: this.redactor.text(frame.connection),
+        connection: this.#connectionName(frame),
         direction: frame.direction,
         text: this.#shown(this.#structurallyMasked(frame)),
         evidence: flagged.has(frame) || undefined,
       }))
+  }
+
+  #connectionName({ connection }: Frame): string {
+    const name = this.#connectionNames.get(connection) ?? this.redactor.text(connection)
+    this.#connectionNames.set(connection, name)
+    return name
   }
 
   #structurallyMasked(frame: Frame): string {

@@ -1,6 +1,7 @@
 import type { Json } from '../spec/json.js'
+import { ExpectedError } from '../support/expected-error.js'
 
-export class RpcError extends Error {
+export class RpcError extends ExpectedError {
   constructor(
     readonly code: number,
     message: string,

@@ -1,6 +1,8 @@
 // Controls, invisible formatting (bidi overrides among it), line separators, lone surrogates and noncharacters.
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]/gu
 
+const PLAIN_ASCII = /^[ -~]*$/
+
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 function jsonEscape(character: string): string {
@@ -13,7 +15,7 @@ function jsonEscape(character: string): string {
  * Newlines are escaped too, so that a device cannot forge a line. Split text that you trust into lines first.
  */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, jsonEscape)
+  return PLAIN_ASCII.test(text) ? text : text.replace(UNPRINTABLE, jsonEscape)
 }
 
 /** A `JSON.stringify` replacer that makes every string printable. */
@@ -28,7 +30,7 @@ export function clip(text: string, maxLength: number): string {
 }
 
 export function formatNumber(count: number): string {
-  return count.toLocaleString('en-US')
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
 export function countOf(count: number, noun: string): string {

@@ -43,6 +43,8 @@ const INVALID = {
     path.length > 0 && isObject(value) ? [['given an undeclared member', put({ ...value, [UNDECLARED]: 'x' })]] : [],
 } satisfies Record<string, Generator>
 
+const GENERATORS = { ...VALID, ...INVALID }
+
 export type ValidKind = keyof typeof VALID
 export type InvalidKind = keyof typeof INVALID
 export const VALID_KINDS = Object.keys(VALID) as ValidKind[]
@@ -57,7 +59,7 @@ export function casesOf(schemas: SchemaSet, method: Method, kind: ValidKind | In
   slotsByMethod.set(method, slots)
 
   const wantValid = kind in VALID
-  const generate: Generator = { ...VALID, ...INVALID }[kind]
+  const generate: Generator = GENERATORS[kind]
   const cases = new Map<string, Case>()
   for (const slot of slots) {
     for (const [description, params] of generate(slot)) {

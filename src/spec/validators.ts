@@ -30,7 +30,8 @@ export class Validators {
   #compile(schema: Schema): ValidateFunction {
     const ajv = (this.#ajv ??= this.#createAjv())
     try {
-      for (const [key, definition] of [...this.definitions].slice(this.#known)) ajv.addSchema({ ...definition }, key)
+      const added = this.definitions.size > this.#known ? [...this.definitions].slice(this.#known) : []
+      for (const [key, definition] of added) ajv.addSchema({ ...definition }, key)
       this.#known = this.definitions.size
       return (schema.$ref !== undefined && (ajv.getSchema(schema.$ref) as ValidateFunction)) || ajv.compile(schema)
     } catch (error) {

@@ -36,10 +36,11 @@ export interface LooseFrame {
   problems: string[]
 }
 
-interface Request extends RequestOptions {
+interface Request {
+  options: RequestOptions
   method: string
   frames: Frame[]
-  ending?: Ending
+  ending: Ending | undefined
   settle: (ending: Ending) => void
   cancelDeadline: () => void
 }
@@ -93,8 +94,9 @@ export class Connection {
       return new Promise<Reply>((resolve) => {
         const id = this.wire.nextId()
         const request: Request = {
-          ...options,
+          options,
           method,
+          ending: undefined,
           frames: [this.sendText(JSON.stringify({ jsonrpc: '2.0', id, method, params }), options.transcript, method)],
           cancelDeadline: deadline(options.timeoutMs, () =>
             request.settle({ kind: 'silent', waitedMs: options.timeoutMs }),
@@ -104,7 +106,7 @@ export class Connection {
             request.ending = ending
             request.cancelDeadline()
             this.#unsettled--
-            resolve({ ...ending, frames: [...request.frames] })
+            resolve({ frames: [...request.frames], ...ending })
             this.changes.notify()
           },
         }
@@ -124,7 +126,7 @@ export class Connection {
 
   /** Closes once every request has settled: hanging up on one can crash a gateway. */
   async close(): Promise<void> {
-    const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.timeoutMs)))
+    const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.options.timeoutMs)))
     await this.changes.until(() => this.#unsettled === 0, longestWait)
     this.#closing = true
     if (this.#hasEnded) return
@@ -167,7 +169,7 @@ export class Connection {
     const name = 'method' in message ? message.method : undefined
     const listener = name === undefined ? undefined : this.#listeners.findLast((each) => each.hears(name))
 
-    const transcript = request?.transcript ?? listener?.transcript ?? this.transcript
+    const transcript = request?.options.transcript ?? listener?.transcript ?? this.transcript
     const frame = this.#record(
       'received',
       text,
@@ -216,10 +218,10 @@ export class Connection {
       for (const extra of message.extras) note('extra-member', `a reply has the member ${JSON.stringify(extra)}`)
     }
     const ending: Ending = message.kind === 'response' ? message.answer : { kind: 'garbled', problem: message.problem }
-    const { listener } = request
+    const { listener, eventsShareId, timeoutMs } = request.options
     const mayBeEvent = ending.kind === 'garbled' || (ending.kind === 'result' && !isAcknowledgement(ending.result))
 
-    if (listener && mayBeEvent && (request.ending ? request.ending.kind !== 'error' : request.eventsShareId)) {
+    if (listener && mayBeEvent && (request.ending ? request.ending.kind !== 'error' : eventsShareId)) {
       const content = ending.kind === 'result' ? ending.result : undefined
       listener.add({
         framing: 'response',
@@ -232,7 +234,7 @@ export class Connection {
       request.frames.push(frame)
       request.settle(ending)
     } else if (request.ending.kind === 'silent') {
-      note('late', `a reply came after the deadline of ${request.timeoutMs} ms`)
+      note('late', `a reply came after the deadline of ${timeoutMs} ms`)
       request.ending = ending
     } else {
       note('duplicate', 'a request was answered again')
@@ -243,7 +245,7 @@ export class Connection {
   #awaitAcknowledgement(request: Request, ending: Ending, frame: Frame): void {
     request.cancelDeadline()
     request.cancelDeadline = deadline(ACKNOWLEDGEMENT_LAG_MS, () => {
-      request.listener?.deliveries.shift()
+      request.options.listener?.deliveries.shift()
       request.frames.push(frame)
       request.settle(ending)
     })

@@ -34,9 +34,15 @@ export class Wire {
     return `${label}#${++this.#connections}`
   }
 
-  stamp(frame: Omit<Frame, 'atMs'>): Frame {
-    const stamped = { atMs: Math.round((performance.now() - this.#startedAt) * 10) / 10, ...frame }
-    if (frame.direction === 'sent' && this.lastSent.push(stamped) > RECENT_FRAMES) this.lastSent.shift()
+  stamp({ connection, direction, text, method }: Omit<Frame, 'atMs'>): Frame {
+    const stamped = {
+      atMs: Math.round((performance.now() - this.#startedAt) * 10) / 10,
+      connection,
+      direction,
+      text,
+      method,
+    }
+    if (direction === 'sent' && this.lastSent.push(stamped) > RECENT_FRAMES) this.lastSent.shift()
     return stamped
   }
 }

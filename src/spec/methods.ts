@@ -37,6 +37,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
   const payload = notifier && notifierPayload(schemas, notifier)
   const result = payload?.schema ?? schemas.link(isEvent ? payloadOf(raw) : raw.result?.schema, document)
   const unresolved = schemas.unresolvedIn({ allOf: [paramsSchema, result] })
+  const allowValue = tagOf(raw, 'property')?.['x-allow-value']
   const answer = ANSWER_EXTENSIONS.find(([, extension]) => linkedName(extension) !== undefined)
 
   // Validating examples compiles schemas, so it waits until they are wanted.
@@ -77,6 +78,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     notifier: isEvent ? (linkedName('x-notifier') ?? raw.name) : undefined,
     notifierParam: payload ? payload.param : 'value',
     getter: linkedName('x-setter-for') ?? linkedName('x-subscriber-for'),
+    allowValue: typeof allowValue === 'boolean' ? allowValue : undefined,
     providedBy: linkedName('x-provided-by'),
     answers: answer && { event: linkedName(answer[1]) ?? '', with: answer[0] },
     defect: unresolved && `its schema refers to ${unresolved}, which no loaded document defines`,

@@ -54,6 +54,8 @@ export interface Method {
   notifierParam?: string
   /** The getter that a setter or a subscriber belongs to. */
   getter?: string
+  /** The value of a privacy setting that gives consent. */
+  allowValue?: boolean
   /** The method of another app that answers this one. */
   providedBy?: string
   /** The provider event that this method answers, and how. */

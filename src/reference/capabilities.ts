@@ -98,6 +98,7 @@ export class Capabilities implements Part {
 
   #reviewProviders(): void {
     for (const [name, event] of this.#challenges) {
+      if (this.#provided.has(name) && this.platform.behaviour.has('challenge-stays-available')) continue
       this.#changing(name, () => toggle(this.#provided, name, this.platform.events.subscriptionsTo(event).length > 0))
     }
   }

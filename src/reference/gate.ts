@@ -5,6 +5,10 @@ import type { Platform } from './platform.js'
 import { RpcError, unsupported } from './rpc-error.js'
 
 export async function admit(platform: Platform, call: Call): Promise<void> {
+  if (platform.behaviour.has('prompts-first')) {
+    for (const { role, capabilities } of call.method.requirements)
+      for (const capability of capabilities) await platform.grants.obtain(call, capability, role)
+  }
   const admitted = call.method.requirements.map((requirement) => ({
     ...requirement,
     capabilities: usable(platform, call, requirement),
@@ -14,6 +18,7 @@ export async function admit(platform: Platform, call: Call): Promise<void> {
   for (const { role, capabilities } of admitted) {
     for (const capability of capabilities) await platform.grants.obtain(call, capability, role)
   }
+  if (platform.behaviour.has('availability-checked-once')) return
   for (const requirement of admitted) usable(platform, call, requirement)
 }
 

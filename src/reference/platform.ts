@@ -10,6 +10,7 @@ import { Events } from './events.js'
 import { exampleResult } from './examples.js'
 import { admit } from './gate.js'
 import { Grants } from './grants.js'
+import { withWildcards } from './grants/management.js'
 import { hdmiHandlers } from './hdmi.js'
 import { Lifecycle } from './lifecycle.js'
 import type { Happenings, Part } from './part.js'
@@ -88,7 +89,8 @@ export class Platform {
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
-    const call = { client, method, params: validatedParams(spec, behaviour, method, given), id }
+    const params = withWildcards(method, given, (each) => validatedParams(spec, behaviour, method, each))
+    const call = { client, method, params, id }
     await admit(this, call)
     if (isEvent(method)) return this.events.listen(call)
 

@@ -3,5 +3,6 @@ import { events } from './events/index.js'
 import { jsonRpc } from './json-rpc/index.js'
 import { methods } from './methods/index.js'
 import { properties } from './properties/index.js'
+import { userGrants } from './user-grants/index.js'
 
-export const SUITES: readonly Suite[] = [jsonRpc, methods, properties, events]
+export const SUITES: readonly Suite[] = [jsonRpc, methods, properties, events, userGrants]

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { WebSocket } from 'ws'
+import { capability } from '#src/spec/capabilities.js'
+import {
+  assertNoFindings,
+  control,
+  idsWith,
+  resultOf,
+  run,
+  runAt,
+  spec,
+  UNTOUCHED,
+  withPlatform,
+} from '../support/platform.js'
+import { scratchFolders } from '../support/scratch.js'
+import { describeTable } from '../support/tables.js'
+import * as table from './tables/grants.js'
+
+async function call(url, method, params) {
+  const socket = new WebSocket(`${url}/?appId=settings`)
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }))
+  const [data] = await once(socket, 'message')
+  socket.close()
+  return JSON.parse(data).result
+}
+
+const acknowledged = (scope) => ({
+  options: [{ steps: [{ capability: capability('usergrant:acknowledgechallenge') }] }],
+  scope,
+  lifespan: 'forever',
+  overridable: true,
+})
+
+describe('the user-grants suite', () => {
+  const scratch = scratchFolders()
+
+  for (const dialect of ['legacy', 'bidirectional']) {
+    it(`passes on the built-in platform and leaves nothing behind (${dialect})`, () =>
+      withPlatform({}, async ({ url }) => {
+        const results = await runAt(url, { suite: ['user-grants'], dialect })
+        assertNoFindings(results)
+        assert.deepEqual(idsWith(results, 'not-run', 'not-applicable'), [])
+        assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+      }))
+  }
+
+  it("uses a device's own policies, and puts its grants back", () =>
+    withPlatform({}, async ({ url }) => {
+      const [make, sku] = [capability('device:make'), capability('device:sku')]
+      const grantPolicies = { [make]: { use: acknowledged('app') }, [sku]: { use: acknowledged('device') } }
+      for (const [name, { use }] of Object.entries(grantPolicies))
+        await control(url, 'grant-policy', { capability: name, role: 'use', policy: use })
+      await call(url, 'UserGrants.grant', { role: 'use', capability: make, options: { appId: 'bystander' } })
+      await call(url, 'UserGrants.deny', { role: 'use', capability: sku })
+      const grants = () =>
+        Promise.all([make, sku].map((name) => call(url, 'UserGrants.capability', { capability: name })))
+      const before = await grants()
+      const deviceManifest = join(scratch(), 'manifest.json')
+      writeFileSync(
+        deviceManifest,
+        JSON.stringify({ capabilities: { supported: [...spec.capabilities.keys()], grantPolicies } }),
+      )
+
+      const allow = ['prompts', 'providers', 'lifecycle', 'data']
+      const results = await runAt(url, { suite: ['user-grants'], profile: { deviceManifest }, allow })
+
+      assertNoFindings(results)
+      for (const name of ['scope-app', 'scope-device', 'clear-every-app', 'clear-wildcards', 'ungranted/Device.sku'])
+        assert.equal(resultOf(results, `user-grants/${name}`).verdict, 'pass', name)
+      assert.match(resultOf(results, 'user-grants/lifespan-once').message, /with the lifespan once/)
+      assert.equal(before.flat().length, 2)
+      assert.deepEqual(await grants(), before)
+    }))
+
+  it('does not blame grants for a method that is absent', async () => {
+    const only = ['blocks-and-resumes', 'no-provider', 'ungranted/Device.name'].map((name) => `user-grants/${name}`)
+    const faults = [...spec.properties.keys()].map((name) => `missing-method:${name}`)
+    const results = await run({ faults, only })
+    for (const id of only) assert.equal(resultOf(results, id).verdict, 'not-run', id)
+  })
+})
+
+describeTable('the faults of user grants', table)

@@ -8,6 +8,7 @@ import {
   evidenceFrom,
   Finding,
   isAbsent,
+  notApplicable,
   notRun,
   type Check,
   type CheckContext,
@@ -17,7 +18,7 @@ import {
 import { shortCapability } from '../../src/spec/capabilities.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
-import { touchedBy } from '../common/state.js'
+import { implemented, touchedBy } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
 import {
   canInstall,
@@ -48,8 +49,9 @@ export function ungrantedChecks(spec: Specification): Check[] {
       clauses: [EVALUATED, DENIED],
       touches: [...subjects.map(({ capability, role }) => permission(capability, role)), ...touchedBy(method)],
       watches: [GRANTS],
+      // Not on the method's own probe, which one of the device's policies may well have refused.
+      dependsOn: implemented(spec.methods.get('UserGrants.app')),
     }
-    // It does not depend on the method's probe, which a device's own policy may well have refused.
     return check('user-grants/ungranted', { ...options, needs: ['permissions'], stage: 'grants' }, async (context) => {
       const denied: string[] = []
       for (const subject of subjects) {
@@ -67,6 +69,10 @@ export function ungrantedChecks(spec: Specification): Check[] {
 }
 
 async function policyFor(context: CheckContext, subject: Subject): Promise<GrantPolicy | undefined> {
+  const { capability } = subject
+  const isOptional = context.spec.capabilities.get(capability)?.level !== 'must'
+  if (isOptional && context.deviceManifest?.supported.has(capability) === false)
+    throw notApplicable('the target does not support this optional capability', `It is ${shortCapability(capability)}.`)
   const own = devicePolicyOf(context, subject)
   if (own || !canInstall(context)) return own
   const ours = { ...subject, policy: SILENT_POLICY }

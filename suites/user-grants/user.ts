@@ -145,7 +145,9 @@ export class User {
     if (!method || !this.#provider || typeof correlationId !== 'string')
       throw notRun('a challenge cannot be answered', 'It has no correlation id, or no method takes the answer.')
     const reason = granted === null ? 'cancelled' : granted ? 'correctPin' : 'exceededPinFailures'
-    const params = { correlationId, result: { granted, ...(via === PIN && { reason }) } }
+    const response = { correlationId, result: { granted, ...(via === PIN && { reason }) } }
+    // The first releases describe the answer as one parameter.
+    const params: JsonObject = method.params[0]?.name === 'response' ? { response } : response
     if (!this.context.spec.schemas.accepts(method.paramsSchema, params))
       throw notRun('the loaded release cannot express that answer to a challenge')
     prerequisite(await this.#provider.call(method, params, { priority: 'urgent' }), method.name)

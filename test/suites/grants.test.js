@@ -78,7 +78,8 @@ describe('the user-grants suite', () => {
 
   it('does not blame grants for a method that is absent', async () => {
     const only = ['blocks-and-resumes', 'no-provider', 'ungranted/Device.name'].map((name) => `user-grants/${name}`)
-    const faults = [...spec.properties.keys()].map((name) => `missing-method:${name}`)
+    const isKept = (name) => /^(UserGrants|Capabilities|Lifecycle|AcknowledgeChallenge)\./.test(name)
+    const faults = [...spec.methods.keys()].filter((name) => !isKept(name)).map((name) => `missing-method:${name}`)
     const results = await run({ faults, only })
     for (const id of only) assert.equal(resultOf(results, id).verdict, 'not-run', id)
   })

@@ -72,8 +72,10 @@ export class Challenges {
   }
 
   #answer({ method, params }: Call): null {
-    const challenge = this.#open.get(params.correlationId as string)
-    const granted = member(params.result, 'granted')
+    // The first releases wrap the answer in one parameter.
+    const answer = params.response ?? params
+    const challenge = this.#open.get(member(answer, 'correlationId') as string)
+    const granted = member(member(answer, 'result'), 'granted')
     if (method.answers?.with !== 'focus') challenge?.settle(typeof granted === 'boolean' ? granted : null)
     return null
   }

@@ -1,6 +1,7 @@
 const SETTINGS = ['Device.name', 'Device.onNameChanged', 'VoiceGuidance.rate', 'HDMIInput.onEdidVersionChanged']
 const EVENTS = [...SETTINGS, 'Device.onHdrChanged', 'Capabilities.onAvailable']
-const generic = { driver: 'generic' }
+// Denying a grant needs apps with known permissions, which this driver lacks.
+const generic = { driver: 'generic', skip: ['user-grants'] }
 const bidirectional = { dialect: 'bidirectional' }
 
 /** Quirks under which every selected check still passes: [quirk, checks, options]. */

@@ -11,6 +11,7 @@ import { localization } from './localization/index.js'
 import { methods } from './methods/index.js'
 import { properties } from './properties/index.js'
 import { relations } from './relations/index.js'
+import { userGrants } from './user-grants/index.js'
 
 export const SUITES: readonly Suite[] = [
   jsonRpc,
@@ -18,6 +19,7 @@ export const SUITES: readonly Suite[] = [
   properties,
   events,
   capabilities,
+  userGrants,
   lifecycle,
   accessibility,
   hdmiInput,

@@ -14,6 +14,7 @@ import { admit } from './gate.js'
 import { Grants } from './grants.js'
 import { Hdmi } from './hdmi.js'
 import { Intents } from './intents.js'
+import { withWildcards } from './grants/management.js'
 import { Lifecycle } from './lifecycle.js'
 import type { Happenings, Part } from './part.js'
 import { Policies } from './policies.js'
@@ -96,7 +97,8 @@ export class Platform {
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
-    const call = { client, method, params: validatedParams(spec, behaviour, method, given), id }
+    const params = withWildcards(method, given, (each) => validatedParams(spec, behaviour, method, each))
+    const call = { client, method, params, id }
     await admit(this, call)
     if (isEvent(method)) return this.events.listen(call)
 

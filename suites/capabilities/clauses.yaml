@@ -343,7 +343,8 @@
       hash: ha236ad8cfc,
     }
   summary: Support and availability are looked at before permission, and all three before the user is asked for a grant.
-  coveredBy: [user-grants/no-prompt-when-refused]
+  coveredBy:
+    [user-grants/no-prompt-when-refused, user-grants/no-prompt-when-unavailable, user-grants/no-prompt-when-unsupported]
   note: The order is available, supported, permitted, granted, available again. Ripple asks "supported" first, so either error is accepted for an unsupported capability.
 
 - id: capabilities.availability-rechecked

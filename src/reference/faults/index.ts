@@ -3,6 +3,7 @@ import { CORE_FAULTS } from './core.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
+import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
 export const FAULTS = {
@@ -10,6 +11,7 @@ export const FAULTS = {
   ...GATING_FAULTS,
   ...LIFECYCLE_FAULTS,
   ...DOMAIN_FAULTS,
+  ...GRANT_FAULTS,
 }
 
 /** Habits of real targets that break no clause, or that only a careless tester provokes. None may raise a finding. */
@@ -18,6 +20,7 @@ export const QUIRKS = {
   ...GATING_QUIRKS,
   ...LIFECYCLE_QUIRKS,
   ...DOMAIN_QUIRKS,
+  ...GRANT_QUIRKS,
 }
 
 export type Fault = keyof typeof FAULTS

@@ -1,7 +1,8 @@
 // Serves a well-formed request: finds the method, checks the call, and hands it to whichever part owns it.
 import { EventEmitter } from 'node:events'
-import type { Json, JsonObject } from '../spec/json.js'
+import { isObject, type Json, type JsonObject } from '../spec/json.js'
 import { isEvent, type Method, type Specification } from '../spec/model.js'
+import { approvalHandlers } from './approvals.js'
 import { Apps } from './apps.js'
 import type { Behaviour } from './behaviour.js'
 import { Capabilities } from './capabilities.js'
@@ -13,8 +14,10 @@ import { Grants } from './grants.js'
 import { hdmiHandlers } from './hdmi.js'
 import { Lifecycle } from './lifecycle.js'
 import type { Happenings, Part } from './part.js'
+import { PassThrough } from './pass-through.js'
 import { Properties } from './properties.js'
 import { Providers } from './providers.js'
+import { pullHandlers } from './pulls.js'
 import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
 import { withResultFaults } from './spoiling.js'
 import { Storage } from './storage.js'
@@ -43,7 +46,7 @@ export class Platform {
     this.properties = new Properties(this)
     this.capabilities = new Capabilities(this)
     this.grants = new Grants(this)
-    this.providers = new Providers(spec, this.events)
+    this.providers = new Providers(this)
     this.parts = [
       this.apps,
       this.events,
@@ -52,6 +55,10 @@ export class Platform {
       this.capabilities,
       this.grants,
       new Storage(),
+      this.providers,
+      new PassThrough(this),
+      { handlers: approvalHandlers(this) },
+      { handlers: pullHandlers(this) },
       { handlers: hdmiHandlers(spec, this.properties) },
     ]
     this.#handlers = new Map(this.parts.flatMap(({ handlers = {} }) => Object.entries(handlers)))
@@ -88,8 +95,10 @@ export class Platform {
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
-    const call = { client, method, params: validatedParams(spec, behaviour, method, given), id }
-    await admit(this, call)
+    const call = this.#validated(client, method, given, id)
+    await this.#admit(call)
+    if (isEvent(method) && method.providedBy !== undefined && behaviour.has('subscription-needs-provider', method.name))
+      throw new RpcError(-50300, 'No app provides that')
     if (isEvent(method)) return this.events.listen(call)
 
     this.#refuseForCircumstances(call)
@@ -97,12 +106,29 @@ export class Platform {
     return withResultFaults(spec, behaviour, method, await this.#handle(call))
   }
 
+  #validated(client: Client, method: Method, given: Json | undefined, id: Json): Call {
+    try {
+      return { client, method, params: validatedParams(this.spec, this.behaviour, method, given), id }
+    } catch (error) {
+      if (isObject(given)) this.happenings.emit('invalid', { client, method, params: given, id })
+      throw error
+    }
+  }
+
+  async #admit(call: Call): Promise<void> {
+    try {
+      await admit(this, call)
+    } catch (error) {
+      this.happenings.emit('attempt', call, true)
+      throw error
+    }
+    this.happenings.emit('attempt', call, false)
+  }
+
   #handle(call: Call): Json | Promise<Json> {
     const { method } = call
     const handler = this.#handlers.get(method.name)
-    const request = this.providers.requestFor(method)
     if (handler) return handler(call)
-    if (request) return this.providers.ask(call, request)
     if (method.answers) return this.providers.answer(call)
     if (method.tags.has('setter')) return this.properties.set(call)
     return this.properties.handles(method) ? this.properties.read(call) : exampleResult(this.spec, method)

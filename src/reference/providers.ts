@@ -1,58 +1,135 @@
-// Calls that one app makes and another answers.
+// Requests that the platform puts to a providing app, and that app's answers.
 import { randomUUID } from 'node:crypto'
-import { isObject, member, type Json } from '../spec/json.js'
-import { answerTo, capabilitiesOf, type Method, type Specification } from '../spec/model.js'
-import { shapesOf } from '../spec/shapes.js'
-import type { Call } from './client.js'
-import type { Events } from './events.js'
-import { exampleResult } from './examples.js'
-import { RpcError } from './rpc-error.js'
+import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
+import { capabilitiesOf, type Method } from '../spec/model.js'
+import { Candidates } from './candidates.js'
+import type { Call, Subscription } from './client.js'
+import type { Fault, Quirk } from './faults/index.js'
+import type { Part } from './part.js'
+import type { Platform } from './platform.js'
+import { refused, RpcError } from './rpc-error.js'
 
-const PROVIDER_TIMEOUT_MS = 15_000
+export interface Answer {
+  value: Json
+  /** The app that gave it. */
+  appId: string
+}
 
-export class Providers {
-  readonly #open = new Map<string, (answer: Json | RpcError) => void>()
+interface OpenRequest {
+  event: Method
+  provider: Subscription
+  settle: (outcome: Answer | RpcError) => void
+}
 
-  constructor(
-    private readonly spec: Specification,
-    private readonly events: Events,
-  ) {}
+export class Providers implements Part {
+  readonly candidates: Candidates
+  readonly #open = new Map<string, OpenRequest>()
+  readonly #latest = new Map<Method, Promise<unknown>>()
+  readonly #expired = new Map<string, Method>()
+  readonly #late = new Map<Method, Answer>()
 
-  /** The provider event that serves a method, if an app must answer it. */
-  requestFor(method: Method): Method | undefined {
-    const request = this.spec.methods.get(method.providedBy ?? '')
-    return request && answerTo(this.spec, request.name, 'result') && request
+  constructor(private readonly platform: Platform) {
+    this.candidates = new Candidates(platform)
+    platform.happenings.on('providers', () => this.#failOrphans())
   }
 
-  async ask({ method, params }: Call, request: Method): Promise<Json> {
-    const provider = this.events.subscriptionsTo(request).at(-1)
-    if (!provider) throw new RpcError(-50300, `Capability ${capabilitiesOf(method).join()} is unavailable.`)
+  get state(): JsonObject {
+    return { providerRequests: [...this.#open.values()].map(({ event }) => event.name) }
+  }
 
-    const correlationId = randomUUID()
-    const usual = member(exampleResult(this.spec, request), 'parameters')
-    const answer = await new Promise<Json | RpcError>((resolve) => {
-      this.#open.set(correlationId, resolve)
-      setTimeout(() => resolve(new RpcError(-50400, 'Provider timed-out')), PROVIDER_TIMEOUT_MS).unref()
-      this.events.send(provider, { correlationId, parameters: { ...(isObject(usual) && usual), ...params } })
-    })
-    this.#open.delete(correlationId)
-    if (answer instanceof RpcError) throw answer
-    if (this.spec.schemas.accepts(method.result, answer)) return answer
-
-    // The provider's answer is one member of the result, beside its own id.
-    const members = Object.keys(shapesOf(this.spec.schemas, method.result)[0]?.schema.properties ?? {})
-    return Object.fromEntries(members.map((name) => [name, name === 'appId' ? provider.client.appId : answer]))
+  /** Asks the best candidate. Throws its error, or the platform's if there is no candidate or no answer. */
+  async request(event: Method, parameters: JsonObject): Promise<Answer> {
+    const inTurn = this.#has('one-request-at-a-time', event) ? this.#latest.get(event) : undefined
+    const put = (): Promise<Answer | RpcError> => this.#put(event, parameters)
+    const pending = inTurn ? inTurn.then(put) : put()
+    this.#latest.set(event, pending)
+    const outcome = await pending
+    if (outcome instanceof RpcError) throw outcome
+    const late = this.#late.get(event)
+    this.#late.delete(event)
+    return late ?? outcome
   }
 
   isOpen(correlationId: Json | undefined): boolean {
     return typeof correlationId === 'string' && this.#open.has(correlationId)
   }
 
-  answer({ method, params: { correlationId, result = null, error } }: Call): null {
-    const settle = this.#open.get(correlationId as string)
-    if (method.answers?.with === 'result') settle?.(result)
-    if (method.answers?.with === 'error')
-      settle?.(new RpcError(member(error, 'code') as number, member(error, 'message') as string))
+  /** Serves a provider's response, error or request for focus. */
+  answer({ client: { appId }, method, params: { correlationId, result: value = null, error } }: Call): null {
+    const kind = method.answers?.with
+    const named = this.#open.get(correlationId as string)
+    const expired = this.#expired.get(correlationId as string)
+    if (expired && kind === 'result') this.#late.set(expired, { value, appId })
+    if (!named) return null
+
+    const has = (fault: Fault): boolean => this.#has(fault, named.event)
+    const oldest = [...this.#open.values()].find(({ event }) => event === named.event)
+    const { event, settle } = (has('crosses-answers') && oldest) || named
+    if (kind === 'result' || (kind === 'focus' && has('focus-ends-request'))) settle({ value, appId })
+    if (kind === 'focus' && has('refuses-provider-focus')) throw refused('Focus cannot be given')
+    if (kind === 'error' && has('refuses-provider-errors')) throw refused('That is no answer')
+    if (kind === 'error' && !has('drops-provider-errors')) settle(this.#relayed(event, error))
     return null
   }
+
+  async #put(event: Method, parameters: JsonObject): Promise<Answer | RpcError> {
+    while (this.#has('queues-for-provider', event) && this.candidates.ranked(event).length === 0)
+      await new Promise<void>((resolve) => this.platform.happenings.once('providers', resolve))
+    const ranked = this.candidates.ranked(event)
+    const [provider] = ranked
+    if (!provider) return this.#unavailable(event)
+
+    const correlationId = randomUUID()
+    return new Promise((resolve) => {
+      const timer = this.#timeOut(correlationId, event, provider)
+      const settle: OpenRequest['settle'] = (outcome) => {
+        clearTimeout(timer)
+        this.#open.delete(correlationId)
+        resolve(outcome)
+      }
+      this.#open.set(correlationId, { event, provider, settle })
+      for (const each of this.#has('asks-every-provider', event) ? ranked : [provider])
+        this.platform.events.send(each, { correlationId, parameters })
+    })
+  }
+
+  #timeOut(correlationId: string, event: Method, { client }: Subscription): NodeJS.Timeout | undefined {
+    const has = (name: Fault | Quirk): boolean => this.#has(name, event)
+    if (has('never-times-out') || (has('patient-keyboard') && event.module === 'Keyboard')) return undefined
+    const { providerMs } = this.platform.apps.get(client.appId).timeouts
+    const code = has('wrong-timeout-code') ? -32001 : -50400
+    const expire = (): void => {
+      if (has('keeps-late-answers')) this.#expired.set(correlationId, event)
+      this.#open.get(correlationId)?.settle(new RpcError(code, 'Provider timed-out', capabilityData(event)))
+    }
+    return setTimeout(expire, has('times-out-early') ? providerMs / 10 : providerMs).unref()
+  }
+
+  #failOrphans(): void {
+    for (const [correlationId, { event, provider, settle }] of this.#open) {
+      if (this.platform.clients.has(provider.client)) continue
+      if (this.#has('strands-callers', event)) this.#open.delete(correlationId)
+      else settle(this.#unavailable(event))
+    }
+  }
+
+  #relayed(event: Method, error: Json | undefined): RpcError {
+    const has = (fault: Fault): boolean => this.#has(fault, event)
+    const given = member(error, 'data')
+    const own = isObject(given) ? given : {}
+    const data = { ...own, ...capabilityData(event), ...(has('keeps-error-capability') && own) }
+    const code = has('rewrites-provider-errors') ? -32001 : (member(error, 'code') as number)
+    return new RpcError(code, member(error, 'message') as string, has('omits-error-capability') ? given : data)
+  }
+
+  #unavailable(event: Method): RpcError {
+    const code = this.#has('wrong-no-provider-code', event) ? 32001 : -50300
+    return new RpcError(code, `Capability ${capabilitiesOf(event).join()} is unavailable.`)
+  }
+
+  #has(name: Fault | Quirk, event: Method): boolean {
+    return this.platform.behaviour.has(name, event.name)
+  }
 }
+
+const capabilityData = (event: Method): JsonObject => ({ capability: capabilitiesOf(event).join() })

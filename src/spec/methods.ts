@@ -38,6 +38,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
   const result = payload?.schema ?? schemas.link(isEvent ? payloadOf(raw) : raw.result?.schema, document)
   const unresolved = schemas.unresolvedIn({ allOf: [paramsSchema, result] })
   const answer = ANSWER_EXTENSIONS.find(([, extension]) => linkedName(extension) !== undefined)
+  const responseName = extensionOf(raw, 'x-response-name')
 
   // Validating examples compiles schemas, so it waits until they are wanted.
   let examples: Example[] | undefined
@@ -78,6 +79,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     notifierParam: payload ? payload.param : 'value',
     getter: linkedName('x-setter-for') ?? linkedName('x-subscriber-for'),
     providedBy: linkedName('x-provided-by'),
+    responseName: typeof responseName === 'string' ? responseName : undefined,
     answers: answer && { event: linkedName(answer[1]) ?? '', with: answer[0] },
     defect: unresolved && `its schema refers to ${unresolved}, which no loaded document defines`,
   }

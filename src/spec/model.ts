@@ -56,6 +56,8 @@ export interface Method {
   getter?: string
   /** The method of another app that answers this one. */
   providedBy?: string
+  /** For a provider event, the property of the caller's result that holds the provider's answer. */
+  responseName?: string
   /** The provider event that this method answers, and how. */
   answers?: { event: string; with: 'result' | 'error' | 'focus' }
   /** Why the method cannot be checked, such as a reference that leads nowhere. */

@@ -1,17 +1,9 @@
 // Calls a method from where it makes sense: the shared connection, an app in the right state, or with a provider ready.
-import {
-  blockedBy,
-  describeAnswer,
-  evidenceFrom,
-  Finding,
-  type App,
-  type CallOptions,
-  type CheckContext,
-  type Response,
-} from '../../src/engine/api.js'
-import { member, type JsonObject } from '../../src/spec/json.js'
+import type { App, CallOptions, CheckContext, Response } from '../../src/engine/api.js'
+import type { JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
-import { answerTo, isEvent, isProviderSide, type Method } from '../../src/spec/model.js'
+import { isEvent, isProviderSide, type Method } from '../../src/spec/model.js'
+import { Provider, providerRole, requireAccepted } from '../common/providing.js'
 
 export interface Caller {
   call: (params: JsonObject, options?: CallOptions) => Promise<Response>
@@ -57,33 +49,19 @@ export async function callerFor(context: CheckContext, method: Method): Promise<
 
 /** Plays the app that answers a pass-through method, where the run may. */
 async function withProvider(context: CheckContext, method: Method, app: App): Promise<Caller['call']> {
-  const { spec } = context
-  const request = spec.methods.get(method.providedBy ?? '')
-  const answer = request && answerTo(spec, request.name, 'result')
-  if (!answer || !context.allows('providers') || !context.can('apps')) {
+  const role = providerRole(context.spec, method.providedBy)
+  if (!role || !context.allows('providers') || !context.can('apps')) {
     return (params, options) => app.call(method, params, options)
   }
 
-  const provider = await context.openApp({ calls: [request], other: true })
-  const requests = await provider.subscribe(request)
-  await context.settle(requests)
+  const providing = await context.openApp({ calls: [role.request], other: true })
+  const provider = new Provider(role, providing, await providing.subscribe(role.request))
+  await context.settle(provider.requests)
   return async (params, options) => {
-    requests.forget()
-    const response = app.call(method, params, { ...options, priority: 'held' })
-    await Promise.race([response, requests.wait()])
-
-    const correlationId = member(requests.events[0]?.payload, 'correlationId')
-    if (typeof correlationId !== 'string') return response
-    const answered = await provider.call(answer, { ...answer.calls[0], correlationId }, { priority: 'urgent' })
-    if (answered.kind === 'result' || options?.invalid) return response
-    throw (
-      blockedBy(answered) ??
-      new Finding('methods.valid-call', {
-        cause: `a valid call gets ${describeAnswer(answered)}`,
-        message: `The provider's answer to ${method.name}, a valid call to ${answer.name}, was refused.`,
-        expected: 'a result',
-        ...evidenceFrom(answered),
-      })
-    )
+    const { response, request } = await provider.watch(app.call(method, params, { ...options, priority: 'held' }))
+    if (!request) return response
+    const answered = await provider.send(role.answer, request, role.answer.calls[0])
+    if (!options?.invalid) requireAccepted(role.answer, answered)
+    return response
   }
 }

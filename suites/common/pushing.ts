@@ -1,0 +1,60 @@
+// Playing both ends of an event that an app provides.
+import {
+  notRun,
+  prerequisite,
+  type App,
+  type CheckContext,
+  type Event,
+  type Subscription,
+} from '../../src/engine/api.js'
+import { sameJson, type JsonObject } from '../../src/spec/json.js'
+import { contextOf } from '../../src/spec/model.js'
+import { listen } from './listening.js'
+import type { Feed } from './routes.js'
+
+/** An app that listens for the context that `params` would be pushed with. */
+export async function openListener(
+  context: CheckContext,
+  { event }: Feed,
+  params: JsonObject,
+): Promise<{ app: App; heard: Subscription }> {
+  const app = await context.openApp({ calls: [event] })
+  return { app, heard: await listen(app, event, contextOf(event, params)) }
+}
+
+export const openPusher = (context: CheckContext, { push }: Feed): Promise<App> =>
+  context.openApp({ calls: [push], other: true })
+
+/** Pushes as a step towards checking something else, and returns the event that follows. */
+export async function pushAndHear(
+  pusher: App,
+  { push }: Feed,
+  params: JsonObject,
+  heard: Subscription,
+): Promise<Event> {
+  heard.forget()
+  prerequisite(await pusher.call(push, params), push.name)
+  const event = await heard.wait()
+  if (!event) throw notRun('a step that sets the check up failed', `${push.name} caused no event.`)
+  return event
+}
+
+/** The events that `attempt` causes. A valid push that follows it shows that they have had time to come. */
+export async function eventsAfter(
+  context: CheckContext,
+  feed: Feed,
+  attempt: (pusher: App) => Promise<unknown>,
+): Promise<Event[]> {
+  const [params = {}] = feed.push.calls
+  const [{ app, heard }, pusher] = [await openListener(context, feed, params), await openPusher(context, feed)]
+  await context.settle(heard)
+  await attempt(pusher)
+  await app.quiet()
+  const { events } = heard
+  if (events.length > 0) return events
+  await pushAndHear(pusher, feed, params, heard)
+  await app.quiet()
+  // A repeat of the valid push's own event is another defect.
+  const isRepeat = heard.events.every(({ payload }) => sameJson(payload, heard.events[0]?.payload))
+  return isRepeat ? [] : heard.events.slice(0, -1)
+}

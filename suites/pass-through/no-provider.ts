@@ -1,0 +1,77 @@
+// A call that nobody has registered for. The device may have a provider of its own, which the tool cannot see.
+import {
+  check,
+  describeAnswer,
+  errorCodeOf,
+  Errors,
+  evidenceFrom,
+  Finding,
+  idOf,
+  prerequisite,
+  type Check,
+  type CheckContext,
+  type Response,
+} from '../../src/engine/api.js'
+import { register, servedElsewhere, within } from '../common/providing.js'
+import { onRoute, start, type Route } from '../common/routes.js'
+
+const CLAUSE = 'pass-through.no-provider'
+
+/** Whether the code is one that gateways refuse with. Any other may be a provider's own, passed on. */
+export function isGatewayRefusal(response: Response): boolean {
+  if (response.kind !== 'error') return false
+  const { code } = response
+  if (code === undefined || code === 32001) return true
+  return (code >= -32768 && code <= -32000) || (code <= -50000 && code > -51000 && code !== Errors.providerTimeout)
+}
+
+export function noProviderChecks(route: Route): Check[] {
+  const { method } = route
+  return [
+    check('pass-through/no-provider', { ...onRoute(route), method, clauses: [CLAUSE] }, async (context) => {
+      return `With no provider, the call got ${describeAnswer(await refusalOf(context, route))}.`
+    }),
+
+    check(
+      'pass-through/no-provider-code',
+      { ...onRoute(route, idOf('pass-through/no-provider', method)), method, clauses: [CLAUSE] },
+      async (context) => {
+        const response = await refusalOf(context, route)
+        if (errorCodeOf(response) === Errors.unavailable) return 'With no provider, the call got -50300.'
+        throw new Finding(CLAUSE, {
+          cause: `a call with no provider gets ${describeAnswer(response)}`,
+          expected: 'error -50300',
+          ...evidenceFrom(response),
+        })
+      },
+    ),
+  ]
+}
+
+async function refusalOf(context: CheckContext, route: Route): Promise<Response> {
+  // The last check's provider may take a moment to go.
+  await context.settle()
+  const pending = start(context.main, route.method)
+  const prompt = await within(context, pending, context.lagMs / 2)
+  if (prompt && isGatewayRefusal(prompt)) return prompt
+  if (prompt && errorCodeOf(prompt) === Errors.unpermitted) prerequisite(prompt, route.method.name)
+  if (prompt) throw servedElsewhere()
+
+  // Either a provider of the device's own has the call, or it has queued, and must not be left for a later check.
+  const provider = await register(route, await context.openApp({ calls: [route.request], other: true }))
+  await Promise.race([pending, provider.requests.wait()])
+  const [queued] = provider.received
+  if (!queued) {
+    const late = await pending
+    if (errorCodeOf(late) === Errors.unavailable) return late
+    throw servedElsewhere()
+  }
+  await provider.answer(queued)
+  await within(context, pending)
+  throw new Finding(CLAUSE, {
+    cause: 'a call with no provider is kept, and handed to the next one that registers',
+    expected: 'error -50300',
+    actual: 'no reply, and then the request shown',
+    frames: [queued.frame],
+  })
+}

@@ -128,8 +128,10 @@ export class Platform {
   #handle(call: Call): Json | Promise<Json> {
     const { method } = call
     const handler = this.#handlers.get(method.name)
+    // Another part may put requests of its own to the same provider, and handle the answers to those.
+    if (method.answers && (!handler || this.providers.isOpen(call.params.correlationId)))
+      return this.providers.answer(call)
     if (handler) return handler(call)
-    if (method.answers) return this.providers.answer(call)
     if (method.tags.has('setter')) return this.properties.set(call)
     return this.properties.handles(method) ? this.properties.read(call) : exampleResult(this.spec, method)
   }

@@ -1,7 +1,6 @@
 // Who may be asked: apps that are permitted to provide, and have registered.
 import {
   check,
-  describeAnswer,
   evidenceFrom,
   Finding,
   idOf,
@@ -11,13 +10,14 @@ import {
   type App,
   type Check,
   type CheckContext,
+  type Evidence,
   type Response,
 } from '../../src/engine/api.js'
 import type { Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { openProvider, Provider, servedElsewhere, within } from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
-import { isGatewayRefusal } from './no-provider.js'
+import { drain, isGatewayRefusal } from './no-provider.js'
 
 export const afterAsked = (route: Route): ReturnType<typeof onRoute> & { method: Method } => ({
   ...onRoute(route, idOf('pass-through/asked', route.method)),
@@ -56,7 +56,7 @@ export function askedCheck(route: Route): Check {
   return check('pass-through/asked', { ...onRoute(route), method: route.method, clauses }, async (context) => {
     const provider = await openProvider(context, route)
     const { asked, response } = await poll(context, route, [provider])
-    if (asked.length === 0) throw await passedOver(response, 'the only provider is not asked')
+    if (asked.length === 0) throw await passedOver(context, route, response, 'the only provider is not asked')
     return 'The only provider was asked.'
   })
 }
@@ -73,7 +73,12 @@ export function unregisteredCheck(route: Route): Check {
     if (asked.includes(leaving))
       throw wronglyAsked('pass-through.registered', 'an app that has unregistered is asked', leaving)
     if (asked.length === 0)
-      throw await passedOver(response, 'when one provider unregisters, the one that is left is not asked')
+      throw await passedOver(
+        context,
+        route,
+        response,
+        'when one provider unregisters, the one that is left is not asked',
+      )
     return 'The provider that stayed was asked, and the one that had unregistered was not.'
   })
 }
@@ -93,7 +98,12 @@ export function unpermittedCheck(route: Route): Check {
       if (asked.includes(intruder))
         throw wronglyAsked('pass-through.candidates', 'an app that may not provide is asked', intruder)
       if (asked.length === 0)
-        throw await passedOver(response, 'after a refused registration, the permitted provider is not asked')
+        throw await passedOver(
+          context,
+          route,
+          response,
+          'after a refused registration, the permitted provider is not asked',
+        )
       return 'Only the app that is permitted to provide was asked.'
     },
   )
@@ -118,13 +128,18 @@ export function wronglyAsked(clause: string, cause: string, { received }: Provid
   })
 }
 
-async function passedOver(pending: Promise<Response>, cause: string): Promise<Error> {
-  const response = await pending
-  if (!isGatewayRefusal(response)) return servedElsewhere()
-  return new Finding('pass-through.only-candidate', {
-    cause,
-    message: `The call got ${describeAnswer(response)}, and the registered provider no request.`,
-    expected: 'a request to the provider',
-    ...evidenceFrom(response),
-  })
+async function passedOver(
+  context: CheckContext,
+  route: Route,
+  pending: Promise<Response>,
+  cause: string,
+): Promise<Error> {
+  const finding = (evidence: Pick<Evidence, 'actual' | 'frames'>): Finding =>
+    new Finding('pass-through.only-candidate', { cause, expected: 'a request to the registered provider', ...evidence })
+  const response = await within(context, pending, context.graceMs)
+  if (response) return isGatewayRefusal(response) ? finding(evidenceFrom(response)) : servedElsewhere()
+  const queued = await drain(context, route, pending)
+  return queued
+    ? finding({ actual: 'the request shown, to an app that registered later', frames: [queued.frame] })
+    : servedElsewhere()
 }

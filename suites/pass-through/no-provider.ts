@@ -12,7 +12,7 @@ import {
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
-import { register, servedElsewhere, within } from '../common/providing.js'
+import { register, servedElsewhere, within, type Request } from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
 
 const CLAUSE = 'pass-through.no-provider'
@@ -57,21 +57,34 @@ async function refusalOf(context: CheckContext, route: Route): Promise<Response>
   if (prompt && errorCodeOf(prompt) === Errors.unpermitted) prerequisite(prompt, route.method.name)
   if (prompt) throw servedElsewhere()
 
-  // Either a provider of the device's own has the call, or it has queued, and must not be left for a later check.
-  const provider = await register(route, await context.openApp({ calls: [route.request], other: true }))
-  await Promise.race([pending, provider.requests.wait()])
-  const [queued] = provider.received
+  const queued = await drain(context, route, pending)
   if (!queued) {
     const late = await pending
     if (errorCodeOf(late) === Errors.unavailable) return late
     throw servedElsewhere()
   }
-  await provider.answer(queued)
-  await within(context, pending)
   throw new Finding(CLAUSE, {
     cause: 'a call with no provider is kept, and handed to the next one that registers',
     expected: 'error -50300',
     actual: 'no reply, and then the request shown',
     frames: [queued.frame],
   })
+}
+
+/**
+ * A call that is still waiting is either with a provider of the device's own, or in a queue, where it must not be left
+ * for a later check. Returns its request if a new provider is handed it.
+ */
+export async function drain(
+  context: CheckContext,
+  route: Route,
+  pending: Promise<Response>,
+): Promise<Request | undefined> {
+  const provider = await register(route, await context.openApp({ calls: [route.request], other: true }))
+  await Promise.race([pending, provider.requests.wait()])
+  const [queued] = provider.received
+  if (!queued) return undefined
+  await provider.answer(queued)
+  await within(context, pending)
+  return queued
 }

@@ -38,7 +38,7 @@ export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
       const provider = await openProvider(context, route)
       const plain = { code: -40400, message: 'Nothing is on screen.' }
       const errors: [JsonObject, string][] = [
-        [plain, "data.capability is not added to a provider's error"],
+        [plain, "a provider's error is passed on without data.capability"],
         [
           { ...plain, data: { capability: capability('device:id') } },
           "a provider's own data.capability is not overwritten",
@@ -66,7 +66,7 @@ export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
             ...evidenceFrom(response),
           })
       }
-      return 'data.capability was added to one error, and overwritten in another.'
+      return 'The capability was added to one error, and overwritten in another.'
     },
   )
 }

@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict'
+import { loadSpecification } from '#src/spec/load.js'
+import { fixture } from '../support/fixtures.js'
+import { control, idsWith, run, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { describeTable } from '../support/tables.js'
+import * as table from './tables/providers.js'
+
+const only = ['pass-through', 'user-interest', 'providers']
+const oracle = await loadSpecification([fixture('pass-through.json')])
+const notPassed = ({ checks }) =>
+  checks.filter(({ verdict }) => verdict !== 'pass').map(({ id, message }) => `${id}: ${message}`)
+
+describe('the suites for providing apps', () => {
+  for (const dialect of ['legacy', 'bidirectional']) {
+    it(`pass, and leave nothing behind (${dialect})`, () =>
+      withPlatform({}, async ({ url }) => {
+        assert.deepEqual(notPassed(await runAt(url, { only, dialect })), [])
+        assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+      }))
+
+    it(`pass on forms that release 1.7 lacks (${dialect})`, async () => {
+      assert.deepEqual(notPassed(await run({ spec: oracle, only: ['pass-through'], dialect })), [])
+    })
+  }
+
+  it('leave nothing behind when interrupted while providers are silent', () =>
+    withPlatform({ faults: ['never-times-out'] }, async ({ url }) => {
+      const stop = new AbortController()
+      const running = runAt(url, { only: ['user-interest/timeout'], signal: stop.signal })
+      // The second request is the silent provider's; the first ends when its provider leaves.
+      for (let seen = 0; seen < 20;) seen = (await control(url, 'state')).providerRequests ? seen + 1 : 0
+      stop.abort()
+      await running
+      assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+    }))
+
+  it('send nothing to a provider by default', async () => {
+    const passed = idsWith(await run({ only, allow: [] }), 'pass')
+    assert.deepEqual(passed, ['pass-through/subscription/Content.onUserInterest'])
+  })
+})
+
+describeTable('the faults and quirks of providing apps', table)
+
+describeTable('the faults in forms that release 1.7 lacks', {
+  FAULTS: table.FIXTURE_FAULTS.map(([fault, id, clause]) => [
+    fault,
+    [id],
+    'fail',
+    clause,
+    { spec: oracle, also: ['pass-through'] },
+  ]),
+})

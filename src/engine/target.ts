@@ -51,6 +51,7 @@ export class Target {
   readonly #open = new Set<Connection>()
   #confirmation: Promise<void> | undefined
   #reconnections = 0
+  #isDone = false
 
   /** `transcript` takes the frames that belong to no check. */
   constructor(
@@ -90,6 +91,7 @@ export class Target {
   }
 
   async disconnectAll(): Promise<void> {
+    this.#isDone = true
     await Promise.all([...this.#open].map((connection) => this.disconnect(connection)))
   }
 
@@ -134,7 +136,8 @@ export class Target {
 
   async #confirm(): Promise<void> {
     const lastSent = [...this.wire.lastSent]
-    if (this.lost || (await this.#answers(this.timeoutMs))) return
+    // A call that outlives the run must not reconnect: the new socket would keep the process alive.
+    if (this.lost || this.#isDone || (await this.#answers(this.timeoutMs)) || this.#isDone) return
     const hung = this.main.isOpen
     const closure = this.incidents.at(-1)?.frames.slice(-1) ?? []
     const incident = this.#record(hung ? 'stopped answering' : 'went away', hung ? lastSent : [...lastSent, ...closure])

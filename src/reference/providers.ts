@@ -107,7 +107,7 @@ export class Providers implements Part {
 
   #failOrphans(): void {
     for (const [correlationId, { event, provider, settle }] of this.#open) {
-      if (this.platform.clients.has(provider.client)) continue
+      if ([...provider.client.subscriptions].some((each) => each.event === event)) continue
       if (this.#has('strands-callers', event)) this.#open.delete(correlationId)
       else settle(this.#unavailable(event))
     }

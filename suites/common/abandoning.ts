@@ -25,13 +25,11 @@ export async function abandon(context: CheckContext, route: Route): Promise<Aban
   const { providerMs } = leaver.app.timeouts
   const limitMs = providerMs === undefined ? USUAL_LIMIT_MS : providerMs + timeoutMs
   const call = (): Promise<Response> => start(main, route.method, undefined, limitMs + 2 * timeoutMs)
-  // Ripple remembers a provider that has left until another one registers and unregisters.
   const successor = await context.openApp({ calls: [route.request], other: true, impatient: true })
-  successor.afterwards(route.request, { listen: false })
-  successor.afterwards(route.request, { listen: true })
 
   const orphan = await leaver.take(call())
   await leaver.app.vanish()
+  // Ripple remembers a provider that has left until another one has registered and unregistered.
   const provider = await register(route, successor)
   await context.settle(provider.requests)
   const startedAt = performance.now()

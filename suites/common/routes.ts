@@ -1,5 +1,5 @@
 // A method that another app answers, and what the checks of one have in common.
-import type { App, CheckOptions, Response } from '../../src/engine/api.js'
+import { idOf, type App, type CheckOptions, type Response } from '../../src/engine/api.js'
 import type { Json, JsonObject } from '../../src/spec/json.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { differentSamples, seedsAt } from '../../src/spec/samples.js'
@@ -44,6 +44,11 @@ export function onRoute({ method, request, answer }: Route, ...after: string[]):
     touches: [stateOf(method)],
     stage: 'actions',
   }
+}
+
+/** For a check that needs the tool's provider to be asked, and its answer to be taken. */
+export function onWorkingRoute(route: Route): ReturnType<typeof onRoute> {
+  return onRoute(route, ...implemented(route.method), idOf('pass-through/asked', route.method))
 }
 
 export function onFeed({ event, push }: Feed, ...after: string[]): Options {

@@ -1,9 +1,11 @@
 // Who may be asked: apps that are permitted to provide, and have registered.
 import {
   check,
+  errorCodeOf,
+  Errors,
   evidenceFrom,
   Finding,
-  idOf,
+  isAbsent,
   notApplicable,
   notRun,
   prerequisite,
@@ -16,11 +18,12 @@ import {
 import type { Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { openProvider, Provider, servedElsewhere, within } from '../common/providing.js'
-import { onRoute, start, type Route } from '../common/routes.js'
+import { onRoute, onWorkingRoute, start, type Route } from '../common/routes.js'
+import { implemented } from '../common/state.js'
 import { drain, isGatewayRefusal } from './no-provider.js'
 
 export const afterAsked = (route: Route): ReturnType<typeof onRoute> & { method: Method } => ({
-  ...onRoute(route, idOf('pass-through/asked', route.method)),
+  ...onWorkingRoute(route),
   method: route.method,
 })
 
@@ -53,7 +56,9 @@ export function askedCheck(route: Route): Check {
     'pass-through.routed',
     'pass-through.gateway',
   ]
-  return check('pass-through/asked', { ...onRoute(route), method: route.method, clauses }, async (context) => {
+  // It cannot depend on the method's own first check, which the very refusal that it looks for leaves not-run.
+  const options = onRoute(route, ...implemented(route.request))
+  return check('pass-through/asked', { ...options, method: route.method, clauses }, async (context) => {
     const provider = await openProvider(context, route)
     const { asked, response } = await poll(context, route, [provider])
     if (asked.length === 0) throw await passedOver(context, route, response, 'the only provider is not asked')
@@ -137,6 +142,8 @@ async function passedOver(
   const finding = (evidence: Pick<Evidence, 'actual' | 'frames'>): Finding =>
     new Finding('pass-through.only-candidate', { cause, expected: 'a request to the registered provider', ...evidence })
   const response = await within(context, pending, context.graceMs)
+  if (response && (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted))
+    prerequisite(response, route.method.name)
   if (response) return isGatewayRefusal(response) ? finding(evidenceFrom(response)) : servedElsewhere()
   const queued = await drain(context, route, pending)
   return queued

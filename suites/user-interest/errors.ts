@@ -18,7 +18,7 @@ import { member, sameJson, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
 import { abandon, requireErrorAfterLeaving, type Abandoned } from '../common/abandoning.js'
 import { openProvider, outcomeOf, relayError } from '../common/providing.js'
-import { onRoute, start, valuesOf, type Route } from '../common/routes.js'
+import { onWorkingRoute, start, valuesOf, type Route } from '../common/routes.js'
 
 const INTEREST = capability('discovery:interest')
 const [TIMEOUT, LATE] = ['user-interest.timeout', 'user-interest.late-answer']
@@ -30,7 +30,7 @@ const namesCapability = (response: Response): boolean =>
 
 export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
   const clause = 'user-interest.error-capability'
-  const options = onRoute(route, idOf('pass-through/asked', route.method))
+  const options = onWorkingRoute(route)
   return check(
     'user-interest/error-capability',
     { ...options, calls: [...options.calls, errorMethod], clauses: [clause] },
@@ -73,17 +73,13 @@ export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
 
 export function timeoutCheck(route: Route): Check {
   const clauses = [TIMEOUT, LATE, 'pass-through.provider-leaves']
-  return check(
-    'user-interest/timeout',
-    { ...onRoute(route, idOf('pass-through/asked', route.method)), clauses },
-    async (context) => {
-      const abandoned = await abandon(context, route)
-      requireTimeout(abandoned)
-      await refuseLateAnswer(context, route, abandoned)
-      requireErrorAfterLeaving(abandoned)
-      return `A silent provider gave -50400 after ${abandoned.elapsedMs} ms, and its late answer was ignored.`
-    },
-  )
+  return check('user-interest/timeout', { ...onWorkingRoute(route), clauses }, async (context) => {
+    const abandoned = await abandon(context, route)
+    requireTimeout(abandoned)
+    await refuseLateAnswer(context, route, abandoned)
+    requireErrorAfterLeaving(abandoned)
+    return `A silent provider gave -50400 after ${abandoned.elapsedMs} ms, and its late answer was ignored.`
+  })
 }
 
 function requireTimeout({ afterSilence: response, elapsedMs, limitMs, provider, request }: Abandoned): void {

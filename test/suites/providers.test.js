@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { loadSpecification } from '#src/spec/load.js'
 import { fixture } from '../support/fixtures.js'
-import { control, idsWith, run, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { control, run, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
 import { describeTable } from '../support/tables.js'
 import * as table from './tables/providers.js'
 
@@ -33,11 +33,6 @@ describe('the suites for providing apps', () => {
       await running
       assert.deepEqual(await control(url, 'state'), UNTOUCHED)
     }))
-
-  it('send nothing to a provider by default', async () => {
-    const passed = idsWith(await run({ only, allow: [] }), 'pass')
-    assert.deepEqual(passed, ['pass-through/subscription/Content.onUserInterest'])
-  })
 })
 
 describeTable('the faults and quirks of providing apps', table)

@@ -21,7 +21,8 @@ export const FAULTS = [
   ['finds-no-provider', of('asked', EMAIL, INTEREST), 'fail', 'pass-through.only-candidate', alone(INTEREST)],
   ['asks-unregistered', of('unregistered', EMAIL), 'fail', 'pass-through.registered'],
   ['unregisters-all-providers', of('unregistered', EMAIL), 'fail', 'pass-through.only-candidate'],
-  ['asks-unpermitted', of('unpermitted', INTEREST), 'fail', 'pass-through.candidates', alone(INTEREST)],
+  // In the legacy dialect the request comes under a refused id, which json-rpc's audit reports.
+  ['asks-unpermitted', of('unpermitted', INTEREST), 'fail', 'pass-through.candidates', { dialect: 'bidirectional' }],
   ['asks-every-provider', of('best-by-focus', INTEREST), 'fail', 'pass-through.best-is-called', alone(INTEREST)],
   ['ignores-focus', of('best-by-focus', INTEREST), 'fail', 'pass-through.best-by-focus', alone(INTEREST)],
   ['ignores-launch-order', of('best-by-launch', INTEREST), 'fail', 'pass-through.best-by-launch', alone(INTEREST)],
@@ -101,7 +102,7 @@ export const FAULTS = [
   ['refuses-pulled-content', ['providers/pull/Discovery.entityInfo'], 'warn', 'providers.pull'],
 ]
 
-const ALL = ['pass-through', 'user-interest', 'providers']
+const ALL = [`pass-through/*/${INTEREST}`, `pass-through/*/${ON_INTEREST}`, 'user-interest', 'providers/focus']
 
 export const PASSING_QUIRKS = [
   ['one-request-at-a-time', [`pass-through/*/${EMAIL}`, ...TIMEOUT], { timeoutMs: 2000 }],

@@ -46,9 +46,10 @@ export function onRoute({ method, request, answer }: Route, ...after: string[]):
   }
 }
 
-/** For a check that needs the tool's provider to be asked, and its answer to be taken. */
-export function onWorkingRoute(route: Route): ReturnType<typeof onRoute> {
-  return onRoute(route, ...implemented(route.method), idOf('pass-through/asked', route.method))
+/** For a check that needs the tool's provider to be asked, and its answer to be taken. It may call `others` too. */
+export function onWorkingRoute(route: Route, ...others: Method[]): ReturnType<typeof onRoute> {
+  const options = onRoute(route, ...implemented(route.method, ...others), idOf('pass-through/asked', route.method))
+  return { ...options, calls: [...options.calls, ...others] }
 }
 
 export function onFeed({ event, push }: Feed, ...after: string[]): Options {

@@ -17,7 +17,7 @@ import { member, sameJson, type Json, type JsonObject } from '../../src/spec/jso
 import type { Method, Specification } from '../../src/spec/model.js'
 import { abandon, requireErrorAfterLeaving } from '../common/abandoning.js'
 import { openProvider, outcomeOf, relayError, within, type Request } from '../common/providing.js'
-import { onRoute, start, twoCalls, valuesOf, type Route } from '../common/routes.js'
+import { onRoute, onWorkingRoute, start, twoCalls, valuesOf, type Route } from '../common/routes.js'
 import { LAUNCHER, stateOf } from '../common/state.js'
 import { afterAsked } from './candidates.js'
 import { heldIn, holderOf, propertiesOf, requireProviderId, requireValue } from './composition.js'
@@ -151,25 +151,21 @@ export function providerIdCheck(route: Route): Check {
 }
 
 export function errorCheck(route: Route, errorMethod: Method): Check {
-  const options = afterAsked(route)
+  const options = { ...onWorkingRoute(route, errorMethod), method: route.method }
   const clauses = ['pass-through.error-relayed', 'pass-through.error-unchanged']
-  return check(
-    'pass-through/error',
-    { ...options, calls: [...options.calls, errorMethod], clauses },
-    async (context) => {
-      const error = { code: -40400, message: 'The provider has nothing to offer.' }
-      const provider = await openProvider(context, route)
-      const response = await relayError(context, provider, start(context.main, route.method), errorMethod, error)
+  return check('pass-through/error', { ...options, clauses }, async (context) => {
+    const error = { code: -40400, message: 'The provider has nothing to offer.' }
+    const provider = await openProvider(context, route)
+    const response = await relayError(context, provider, start(context.main, route.method), errorMethod, error)
 
-      if (response.code === error.code && member(response.error, 'message') === error.message)
-        return "The provider's code and message reached the caller."
-      throw new Finding('pass-through.error-unchanged', {
-        cause: `a provider's error arrives with another ${response.code === error.code ? 'message' : 'code'}`,
-        expected: JSON.stringify({ error }),
-        ...evidenceFrom(response),
-      })
-    },
-  )
+    if (response.code === error.code && member(response.error, 'message') === error.message)
+      return "The provider's code and message reached the caller."
+    throw new Finding('pass-through.error-unchanged', {
+      cause: `a provider's error arrives with another ${response.code === error.code ? 'message' : 'code'}`,
+      expected: JSON.stringify({ error }),
+      ...evidenceFrom(response),
+    })
+  })
 }
 
 export function concurrentCheck(route: Route): Check {

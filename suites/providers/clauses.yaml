@@ -27,6 +27,8 @@
   level: MUST
   source: { document: The loaded OpenRPC documents, revision: as loaded, section: the polymorphic-pull tag }
   summary: An app can push entity information or purchases unasked, with a null correlation id.
+  note: The examples of both methods are pushes.
+  coveredBy: [methods/examples/Discovery.entityInfo, methods/examples/Discovery.purchasedContent]
 
 - id: providers.pull
   level: SHOULD

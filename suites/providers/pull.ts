@@ -1,4 +1,4 @@
-// Content that an app pushes unasked, or hands over when the platform pulls it.
+// Content that an app hands over when the platform pulls it.
 import {
   blockedBy,
   check,
@@ -8,7 +8,6 @@ import {
   idOf,
   notRun,
   type Check,
-  type Response,
 } from '../../src/engine/api.js'
 import { member } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
@@ -23,21 +22,8 @@ export function pullChecks(spec: Specification): Check[] {
       const event = spec.methods.get(
         method.name.replace(/\.(\w)(?=\w*$)/, (_, first: string) => `.onPull${first.toUpperCase()}`),
       )
-      const mayPush = spec.schemas.accepts(method.paramsSchema.properties?.correlationId ?? {}, null)
-      return [...(mayPush ? [pushCheck(method)] : []), ...(event ? [pullCheck(method, event)] : [])]
+      return event ? pullCheck(method, event) : []
     })
-}
-
-function pushCheck(method: Method): Check {
-  const clause = 'providers.push'
-  return check(
-    'providers/push',
-    { method, clauses: [clause], dependsOn: implemented(method), touches: [stateOf(method)], stage: 'actions' },
-    async ({ main }) => {
-      requireTaken(clause, 'pushed content', await main.call(method, { ...method.calls[0], correlationId: null }))
-      return 'Content with a null correlation id was taken.'
-    },
-  )
 }
 
 function pullCheck(method: Method, event: Method): Check {
@@ -59,19 +45,9 @@ function pullCheck(method: Method, event: Method): Check {
     const correlationId = member((await requests.wait())?.payload, 'correlationId')
     if (typeof correlationId !== 'string')
       throw notRun('no pull request arrived', `See ${idOf('events/delivery', event)}.`)
-    requireTaken(clause, 'the answer to a pull request', await app.call(method, { ...method.calls[0], correlationId }))
-    return 'The answer to a pull request was taken.'
+    const response = await app.call(method, { ...method.calls[0], correlationId })
+    if (response.kind === 'result') return 'The answer to a pull request was taken.'
+    const cause = `the answer to a pull request gets ${describeAnswer(response)}`
+    throw blockedBy(response) ?? new Finding(clause, { cause, expected: 'a result', ...evidenceFrom(response) })
   })
-}
-
-function requireTaken(clause: string, what: string, response: Response): void {
-  if (response.kind === 'result') return
-  throw (
-    blockedBy(response) ??
-    new Finding(clause, {
-      cause: `${what} gets ${describeAnswer(response)}`,
-      expected: 'a result',
-      ...evidenceFrom(response),
-    })
-  )
 }

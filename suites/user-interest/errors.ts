@@ -30,10 +30,9 @@ const namesCapability = (response: Response): boolean =>
 
 export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
   const clause = 'user-interest.error-capability'
-  const options = onWorkingRoute(route)
   return check(
     'user-interest/error-capability',
-    { ...options, calls: [...options.calls, errorMethod], clauses: [clause] },
+    { ...onWorkingRoute(route, errorMethod), clauses: [clause] },
     async (context) => {
       const provider = await openProvider(context, route)
       const plain = { code: -40400, message: 'Nothing is on screen.' }

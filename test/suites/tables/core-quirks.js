@@ -8,7 +8,7 @@ export const PASSING_QUIRKS = [
   ['reorders-replies', ['json-rpc', ...EVENTS]],
   ['trailing-events', SETTINGS, generic],
   ['events-first', SETTINGS, generic],
-  ['slow-subscriptions', [...SETTINGS, 'Keyboard.email'], generic],
+  ['slow-subscriptions', [...SETTINGS, 'methods/*/Keyboard.email'], generic],
   ['lagging-getters', [...SETTINGS, 'Device.setName'], generic],
   ['request-before-acknowledgement', ['Keyboard.onRequestEmail', 'Keyboard.email']],
   ['providers-outlive-sockets', ['Keyboard.*', 'Content.requestUserInterest']],

@@ -98,7 +98,12 @@ export const FAULTS = [
   ],
   ['wrong-pin-requestor', [`providers/pin-request/${PURCHASE}`], 'fail', 'providers.pin-request'],
   ['approves-any-pin', [`providers/pin-outcome/${PURCHASE}`], 'fail', 'providers.pin-outcome'],
-  ['refuses-pushed-content', ['providers/push/Discovery.purchasedContent'], 'fail', 'providers.push'],
+  [
+    'refuses-pushed-content',
+    ['methods/examples/Discovery.entityInfo', 'methods/examples/Discovery.purchasedContent'],
+    'fail',
+    'methods.valid-call',
+  ],
   ['refuses-pulled-content', ['providers/pull/Discovery.entityInfo'], 'warn', 'providers.pull'],
 ]
 

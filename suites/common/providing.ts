@@ -41,14 +41,9 @@ export interface Exchange {
 export function providerRole(spec: Specification, event: string | undefined): ProviderRole | undefined {
   const request = spec.methods.get(event ?? '')
   const answer = request && answerTo(spec, request.name, 'result')
-  return (
-    answer && {
-      request,
-      answer,
-      error: answerTo(spec, request.name, 'error'),
-      focus: answerTo(spec, request.name, 'focus'),
-    }
-  )
+  // Release 1.0 puts the correlation id and the result inside one parameter.
+  if (!request || !answer?.params.some(({ name }) => name === 'result')) return undefined
+  return { request, answer, error: answerTo(spec, request.name, 'error'), focus: answerTo(spec, request.name, 'focus') }
 }
 
 export class Provider {

@@ -9,9 +9,12 @@ import { jsonRpc } from './json-rpc/index.js'
 import { lifecycle } from './lifecycle/index.js'
 import { localization } from './localization/index.js'
 import { methods } from './methods/index.js'
+import { passThrough } from './pass-through/index.js'
 import { properties } from './properties/index.js'
+import { providers } from './providers/index.js'
 import { relations } from './relations/index.js'
 import { userGrants } from './user-grants/index.js'
+import { userInterest } from './user-interest/index.js'
 
 export const SUITES: readonly Suite[] = [
   jsonRpc,
@@ -21,6 +24,9 @@ export const SUITES: readonly Suite[] = [
   capabilities,
   userGrants,
   lifecycle,
+  passThrough,
+  userInterest,
+  providers,
   accessibility,
   hdmiInput,
   localization,

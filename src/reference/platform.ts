@@ -1,8 +1,9 @@
 // Serves a well-formed request: finds the method, checks the call, and hands it to whichever part owns it.
 import { EventEmitter } from 'node:events'
-import type { Json, JsonObject } from '../spec/json.js'
+import { isObject, type Json, type JsonObject } from '../spec/json.js'
 import { isEvent, type Method, type Specification } from '../spec/model.js'
 import { Advertising } from './advertising.js'
+import { approvalHandlers } from './approvals.js'
 import { Apps } from './apps.js'
 import { Authentication } from './authentication.js'
 import type { Behaviour } from './behaviour.js'
@@ -18,8 +19,10 @@ import { withWildcards } from './grants/management.js'
 import { Lifecycle } from './lifecycle.js'
 import type { Happenings, Part } from './part.js'
 import { Policies } from './policies.js'
+import { PassThrough } from './pass-through.js'
 import { Properties } from './properties.js'
 import { Providers } from './providers.js'
+import { pullHandlers } from './pulls.js'
 import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
 import { withResultFaults } from './spoiling.js'
 import { Storage } from './storage.js'
@@ -48,7 +51,7 @@ export class Platform {
     this.properties = new Properties(this)
     this.capabilities = new Capabilities(this)
     this.grants = new Grants(this)
-    this.providers = new Providers(spec, this.events)
+    this.providers = new Providers(this)
     this.parts = [
       this.apps,
       this.events,
@@ -62,6 +65,11 @@ export class Platform {
       new Policies(this),
       new Advertising(this),
       new Authentication(this),
+
+      this.providers,
+      new PassThrough(this),
+      { handlers: approvalHandlers(this) },
+      { handlers: pullHandlers(this) },
     ]
     this.#handlers = new Map(this.parts.flatMap(({ handlers = {} }) => Object.entries(handlers)))
     this.#byLowerCaseModule = new Map([...spec.methods].map(([name, method]) => [lowerCaseModule(name), method]))
@@ -97,9 +105,11 @@ export class Platform {
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
-    const params = withWildcards(method, given, (each) => validatedParams(spec, behaviour, method, each))
-    const call = { client, method, params, id }
-    await admit(this, call)
+
+    const call = this.#validated(client, method, given, id)
+    await this.#admit(call)
+    if (isEvent(method) && method.providedBy !== undefined && behaviour.has('subscription-needs-provider', method.name))
+      throw new RpcError(-50300, 'No app provides that')
     if (isEvent(method)) return this.events.listen(call)
 
     this.#refuseForCircumstances(call)
@@ -107,13 +117,33 @@ export class Platform {
     return withResultFaults(spec, behaviour, method, await this.#handle(call))
   }
 
+  #validated(client: Client, method: Method, given: Json | undefined, id: Json): Call {
+    try {
+      const params = withWildcards(method, given, (each) => validatedParams(this.spec, this.behaviour, method, each))
+      return { client, method, params, id }
+    } catch (error) {
+      if (isObject(given)) this.happenings.emit('invalid', { client, method, params: given, id })
+      throw error
+    }
+  }
+
+  async #admit(call: Call): Promise<void> {
+    try {
+      await admit(this, call)
+    } catch (error) {
+      this.happenings.emit('attempt', call, true)
+      throw error
+    }
+    this.happenings.emit('attempt', call, false)
+  }
+
   #handle(call: Call): Json | Promise<Json> {
     const { method } = call
     const handler = this.#handlers.get(method.name)
-    const request = this.providers.requestFor(method)
+    // Another part may put requests of its own to the same provider, and handle the answers to those.
+    if (method.answers && (!handler || this.providers.isOpen(call.params.correlationId)))
+      return this.providers.answer(call)
     if (handler) return handler(call)
-    if (request) return this.providers.ask(call, request)
-    if (method.answers) return this.providers.answer(call)
     if (method.tags.has('setter')) return this.properties.set(call)
     return this.properties.handles(method) ? this.properties.read(call) : exampleResult(this.spec, method)
   }

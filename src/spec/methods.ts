@@ -39,6 +39,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
   const unresolved = schemas.unresolvedIn({ allOf: [paramsSchema, result] })
   const allowValue = tagOf(raw, 'property')?.['x-allow-value']
   const answer = ANSWER_EXTENSIONS.find(([, extension]) => linkedName(extension) !== undefined)
+  const responseName = extensionOf(raw, 'x-response-name')
 
   // Validating examples compiles schemas, so it waits until they are wanted.
   let examples: Example[] | undefined
@@ -80,6 +81,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     getter: linkedName('x-setter-for') ?? linkedName('x-subscriber-for'),
     allowValue: typeof allowValue === 'boolean' ? allowValue : undefined,
     providedBy: linkedName('x-provided-by'),
+    responseName: typeof responseName === 'string' ? responseName : undefined,
     answers: answer && { event: linkedName(answer[1]) ?? '', with: answer[0] },
     defect: unresolved && `its schema refers to ${unresolved}, which no loaded document defines`,
   }

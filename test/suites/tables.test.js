@@ -15,6 +15,14 @@ describe('the tables of faults and quirks', () => {
     assert.deepEqual(untested(FAULTS, [...rows('FAULTS').map(([fault]) => fault), ...rows('OTHER_FAULTS')]), [])
   })
 
+  it('use no name twice', async () => {
+    const home = new URL('.', import.meta.resolve('#src/reference/faults/index.js'))
+    const files = readdirSync(home).filter((name) => name.endsWith('.js') && name !== 'index.js')
+    const modules = await Promise.all(files.map((name) => import(new URL(name, home))))
+    const names = modules.flatMap(Object.values).flatMap(Object.keys)
+    assert.deepEqual(names.sort(), Object.keys({ ...FAULTS, ...QUIRKS }).sort())
+  })
+
   it('hold every quirk', () => {
     const tested = [...rows('PASSING_QUIRKS'), ...rows('SKIPPING_QUIRKS')].map(([quirk]) => quirk)
     assert.deepEqual(untested(QUIRKS, [...tested, ...rows('OTHER_QUIRKS')]), [])

@@ -195,8 +195,14 @@ export class App {
     const undo = spec.methods.get(factsOf(method).undo ?? '')
     const undoParams = undo && pickParams(undo.params, params)
     if (undoParams && spec.schemas.accepts(undo.paramsSchema, undoParams)) {
-      scope.defer(() => this.#cleanUp(undefined, undo, undoParams), undo.name + JSON.stringify(undoParams))
+      scope.defer(() => this.#undo(undo, undoParams), `${this.id} ${undo.name} ${JSON.stringify(undoParams)}`)
     }
+  }
+
+  // What an app stored is its own, so it tries first.
+  async #undo(method: Method, params: JsonObject): Promise<void> {
+    const own = this.connection?.isOpen ? await this.#cleanUp(this.connection, method, params) : undefined
+    if (own?.kind !== 'result') await this.#cleanUp(undefined, method, params)
   }
 
   #closed(): Skip {

@@ -26,8 +26,7 @@ export class Launch {
     if (state === 'initializing') return
     let current = await this.#state()
     if (current === 'initializing') {
-      await bestEffort(this.callAsApp('Lifecycle.ready', {}))
-      if (this.scope.session.controls.has('launcher')) this.#assumed = 'inactive'
+      await bestEffort(this.#sayReady())
       current = await this.#state()
     }
     for (let steps = 0; current !== state; steps++) {
@@ -52,6 +51,11 @@ export class Launch {
       await bestEffort(this.callAsApp('Lifecycle.finished', {}))
     }
     await bestEffort(perform(this.scope, 'lifecycle', { appId: this.appId, state: 'terminated' }))
+  }
+
+  async #sayReady(): Promise<void> {
+    await this.callAsApp('Lifecycle.ready', {})
+    if (this.scope.session.controls.has('launcher')) this.#assumed = 'inactive'
   }
 
   async #state(): Promise<string> {

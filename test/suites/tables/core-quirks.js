@@ -1,7 +1,7 @@
 const SETTINGS = ['Device.name', 'Device.onNameChanged', 'VoiceGuidance.rate', 'HDMIInput.onEdidVersionChanged']
 const EVENTS = [...SETTINGS, 'Device.onHdrChanged', 'Capabilities.onAvailable']
-// Denying a grant needs apps with known permissions, which this driver lacks.
-const generic = { driver: 'generic', skip: ['user-grants'] }
+// These two suites need apps with known permissions, which this driver lacks.
+const generic = { driver: 'generic', skip: ['capabilities', 'user-grants'] }
 const bidirectional = { dialect: 'bidirectional' }
 
 /** Quirks under which every selected check still passes: [quirk, checks, options]. */

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { SUITES } from '../../suites/index.js'
 import type { DriverName } from '../drivers/driver.js'
 import type { Profile } from '../drivers/profile.js'
@@ -42,7 +43,10 @@ const DEFAULT_CONCURRENCY = 64
 const EVERYTHING: Hazard[] = [...HAZARDS, 'unclassified']
 
 export async function runCommand(url: string | undefined, flags: RunFlags): Promise<number> {
+  // A run is over before inlining pays: without it, the whole process needs a fifth less processor time.
+  setFlagsFromString('--no-turbo-inlining')
   const redactor = new Redactor()
+
   const interruption = watchForInterruption()
   try {
     const results = await run(url, flags, redactor, interruption)

@@ -4,7 +4,7 @@ import type { CheckResult, Clause, ExchangeFrame, Results, Verdict } from '../en
 import { keyFrames } from './evidence.js'
 import { affectedMethods, causeGroups, findings, type CauseGroup } from './groups.js'
 import { rerunSelection, shellCommand } from './shell.js'
-import { formatDuration } from './text.js'
+import { formatDuration, printable } from './text.js'
 import { describeSource } from './wording.js'
 
 /** A tuple, because a run has tens of thousands of them. */
@@ -43,7 +43,7 @@ export interface PageData {
 const NO_CLAUSE = '(no clause)'
 
 function pageFrame({ atMs, connection, direction, text, evidence }: ExchangeFrame): PageFrame {
-  const frame: PageFrame = [Math.round(atMs), connection, direction, text]
+  const frame: PageFrame = [Math.round(atMs), printable(connection), printable(direction), printable(text)]
   if (evidence) frame[4] = evidence
   return frame
 }

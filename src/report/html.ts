@@ -58,7 +58,7 @@ function dataBlock(results: Results): Markup {
 
 /** Compressed, because frames are most of the file, and its size sets how fast a browser opens it. */
 function exchangesBlock(results: Results): Markup {
-  const packed = gzipSync(JSON.stringify(pageExchanges(results), printableStrings), { level: 3 }).toString('base64')
+  const packed = gzipSync(JSON.stringify(pageExchanges(results)), { level: 1 }).toString('base64')
   return markup`<script type="application/gzip" id="exchanges">${packed}</script>`
 }
 

@@ -17,5 +17,5 @@ function serialise(content: Content): string {
 
 /** A template tag for XML and HTML that escapes every value but other Markup. Put attributes in double quotes. */
 export function markup(literals: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(literals.map((literal, index) => literal + serialise(values[index] ?? '')).join(''))
+  return new Markup(literals.reduce((source, literal, index) => source + literal + serialise(values[index] ?? ''), ''))
 }

@@ -9,6 +9,7 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import type { AppState } from '../../src/spec/method-facts.js'
+import type { Method } from '../../src/spec/model.js'
 import { implemented } from '../common/state.js'
 import { askState, isIn, launch, lifecycleCheck, type LifecycleApi } from './api.js'
 
@@ -67,16 +68,16 @@ export function requestChecks(api: LifecycleApi): Check[] {
     clause: string,
     state: AppState,
     cause: string,
-    act: (app: App) => Promise<unknown>,
+    call: Method | undefined,
     needs: 'launcher'[],
   ): Check =>
     lifecycleCheck(
       api,
       name,
-      { clauses: [clause], needs, dependsOn: [STARTS, ...implemented(api.finished)] },
+      { clauses: [clause], needs, dependsOn: [STARTS, ...implemented(call)] },
       async (context) => {
         const [app] = await launch(context, { state })
-        await act(app)
+        await (call ? app.call(call) : app.quiet())
         if (await stayIn(context, app, state, 2 * context.graceMs)) return `The app stayed ${state}.`
         throw new Finding(clause, {
           cause,
@@ -96,7 +97,7 @@ export function requestChecks(api: LifecycleApi): Check[] {
       'lifecycle.waits-for-ready',
       'initializing',
       'an app is moved on before it is ready',
-      (app) => app.quiet(),
+      undefined,
       ['launcher'],
     ),
     stays(
@@ -104,7 +105,7 @@ export function requestChecks(api: LifecycleApi): Check[] {
       'lifecycle.finished-only-unloading',
       'inactive',
       'Lifecycle.finished ends an app that is not unloading',
-      (app) => app.call(api.finished),
+      api.finished,
       [],
     ),
   ]

@@ -11,10 +11,11 @@ import {
   type CheckContext,
   type CheckOptions,
 } from '../../src/engine/api.js'
-import { register, servedElsewhere, type Provider } from '../common/providing.js'
-import { onRoute, type Route } from '../common/routes.js'
+import { outcomeOf, register, servedElsewhere, type Provider } from '../common/providing.js'
+import { onRoute, start, type Route } from '../common/routes.js'
 import { LAUNCHER, stateOf } from '../common/state.js'
 import { poll, wronglyAsked } from './candidates.js'
+import { requireProviderId } from './composition.js'
 
 const [BY_FOCUS, BY_LAUNCH, ONLY_BEST] = [
   'pass-through.best-by-focus',
@@ -59,6 +60,40 @@ export function launchCheck(route: Route): Check {
     await requireBest(context, route, BY_LAUNCH, later, earlier)
     return 'Of two providers that never had focus, only the one that was launched last was asked.'
   })
+}
+
+// A platform that asks more providers than one must still name the one that answered.
+export function rivalIdCheck(route: Route): Check {
+  const clauses = ['pass-through.provider-id', 'pass-through.correlated']
+  const options = { ...optionsFor(route, BY_FOCUS, idOf('pass-through/result', route.method)), clauses }
+  return check('pass-through/provider-id-of-two', options, async (context) => {
+    const [earlier, later] = await launchTwo(context, route)
+    await requireAnswererNamed(context, route, later, earlier)
+    await launchOf(later.app).moveTo('background')
+    return requireAnswererNamed(context, route, earlier, later)
+  })
+}
+
+/** The provider without focus answers if it is asked. */
+async function requireAnswererNamed(
+  context: CheckContext,
+  route: Route,
+  focused: Provider,
+  other: Provider,
+): Promise<string> {
+  await launchOf(focused.app).focus()
+  await context.settle()
+  const response = start(context.main, route.method)
+  await Promise.race([other.watch(response), focused.watch(response)])
+  await other.app.quiet()
+  const provider = [other, focused].find(({ received }) => received.length > 0)
+  const request = provider?.received[0]
+  if (!provider || !request) throw servedElsewhere()
+
+  await provider.answer(request)
+  const outcome = await outcomeOf(context, { response, request }, 'pass-through.correlated')
+  const whole = prerequisite(outcome, route.method.name)
+  return requireProviderId({ whole, frames: [request.frame, ...outcome.frames] }, provider.app)
 }
 
 /** In order of launch. They register the other way round, so that the latest registration is not the right answer. */

@@ -8,7 +8,7 @@ import {
   resultCheck,
   unansweredCheck,
 } from './answers.js'
-import { focusCheck, launchCheck } from './best-candidate.js'
+import { focusCheck, launchCheck, rivalIdCheck } from './best-candidate.js'
 import { askedCheck, unpermittedCheck, unregisteredCheck } from './candidates.js'
 import { namesProvider } from './composition.js'
 import { noProviderChecks } from './no-provider.js'
@@ -31,7 +31,9 @@ export const passThrough: Suite = {
       askedCheck(route),
       parametersCheck(route),
       resultCheck(route),
-      ...(namesProvider(spec, route.method, route.answer.params.at(-1)) ? [providerIdCheck(route)] : []),
+      ...(namesProvider(spec, route.method, route.answer.params.at(-1))
+        ? [providerIdCheck(route), rivalIdCheck(route)]
+        : []),
       ...(route.error ? [errorCheck(route, route.error)] : []),
       concurrentCheck(route),
       unregisteredCheck(route),

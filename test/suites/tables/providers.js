@@ -31,6 +31,13 @@ export const FAULTS = [
   ['alters-provider-answer', of('result', EMAIL), 'fail', 'pass-through.result-as-is'],
   ['alters-provider-answer', of('result', INTEREST), 'fail', 'pass-through.result-composed', alone(INTEREST)],
   ['uncomposed-result', of('result', INTEREST), 'fail', 'pass-through.result-composed', alone(INTEREST)],
+  [
+    'wrong-provider-id',
+    of('provider-id-of-two', INTEREST),
+    'fail',
+    'pass-through.provider-id',
+    { faults: ['wrong-provider-id', 'asks-every-provider'] },
+  ],
   ['wrong-provider-id', of('provider-id', INTEREST, ON_INTEREST), 'fail', 'pass-through.provider-id', alone(INTEREST)],
   [
     'crosses-answers',

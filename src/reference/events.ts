@@ -135,7 +135,8 @@ export class Events implements Part {
   #frame({ client, event, id }: Subscription, given: Json, context: JsonObject): string {
     const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
     const payload = has('wrong-payload') ? spoiled(given) : given
-    const wrapped = has('wrapped-context') && Object.keys(context).length > 0 ? { data: payload, context } : undefined
+    const hasContext = contextParamsOf(event).length > 0 && Object.keys(context).length > 0
+    const wrapped = has('wrapped-context') && hasContext ? { data: payload, context } : undefined
     if ((client.dialect === 'legacy') !== has('swapped-dialects')) {
       return serialise({ jsonrpc: '2.0', id, result: wrapped ?? payload }, has('unquoted-strings'))
     }

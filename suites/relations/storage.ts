@@ -170,9 +170,10 @@ function forAppChecks(define: Define, usual: Method[], set: Method, remove: Meth
         const app = await context.openApp({ calls: usual, distinct: true })
         if (app.id === undefined) throw notRun("the driver does not know the app's id")
         const own = shelf(app)
-        await own.put('a', 'its own')
+        // Stored values are masked wherever they recur, so they must not read like our own sentences.
+        await own.put('a', 'stored-by-app')
 
-        const value = method === set ? "the manager's" : null
+        const value = method === set ? 'stored-by-manager' : null
         const params: JsonObject =
           method === clear ? { scope: 'device' } : { ...own.place('a'), ...(value !== null && { value }) }
         await own.change(context.main, method, { appId: app.id, ...params })

@@ -53,6 +53,11 @@ describe('a run with everything allowed', () => {
     withPlatform({}, async ({ url }) => {
       const results = await runAt(url, { dialect: 'bidirectional' })
       assert.deepEqual(idsWith(results, 'fail', 'warn', 'error', 'not-run', 'not-applicable'), [])
+      assert.deepEqual(
+        results.checks.map(({ message }) => message).filter((message) => message.includes('***')),
+        [],
+        'masking garbles no message',
+      )
       assert.deepEqual(await control(url, 'state'), UNTOUCHED)
     }))
 

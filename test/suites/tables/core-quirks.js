@@ -24,7 +24,7 @@ export const PASSING_QUIRKS = [
     [...EVENTS, 'HDMIInput.onConnectionChanged', 'Accessibility.onAudioDescriptionSettingsChanged'],
     bidirectional,
   ],
-  ['wrapped-context', ['HDMIInput.edidVersion', ...EVENTS]],
+  ['wrapped-context', ['HDMIInput.edidVersion', 'HDMIInput.autoLowLatencyModeCapable', ...EVENTS]],
   ['wrapped-context', ['HDMIInput.edidVersion', ...EVENTS], bidirectional],
   ['required-context', ['Capabilities.onGranted']],
   ['single-precision', ['VoiceGuidance.*']],

@@ -65,7 +65,7 @@ export class PassThrough implements Part {
     const { events } = this.platform
     const has = (fault: Fault): boolean => this.#has(fault, method)
     const last = method.params.at(-1)?.name ?? ''
-    const value = params[last] ?? null
+    const value = withEntityFaults(has, params[last] ?? null)
     const context = pickParams(method.params.slice(0, -1), params)
     for (const event of this.#events.get(method.name) ?? []) {
       const payload = has('uncomposed-notification')
@@ -110,4 +110,13 @@ export class PassThrough implements Part {
   #has(name: Fault | Quirk, source: Method): boolean {
     return this.platform.behaviour.has(name, source.name)
   }
+}
+
+function withEntityFaults(has: (fault: Fault) => boolean, value: Json): Json {
+  if (!has('drops-advisories') && !has('merges-ways-to-watch')) return value
+  return JSON.parse(JSON.stringify(value), (key, inner: Json) => {
+    if (key === 'advisories' && has('drops-advisories')) return undefined
+    if (key !== 'waysToWatch' || !Array.isArray(inner) || !has('merges-ways-to-watch')) return inner
+    return [...new Map(inner.map((way) => [JSON.stringify(member(way, 'identifiers')), way])).values()]
+  }) as Json
 }

@@ -107,33 +107,39 @@
   level: MUST
   source: { document: Entertainment schema, revision: 0.10.0, section: ContentRating }
   summary: A rating and its advisories belong to its scheme.
-  note: Apps write these descriptions, and nothing asks a platform to hold them to more than the schema.
+  note: Apps write these descriptions, and a platform need not hold them to more than the schema. Its part is entities.description-kept.
   reason: app-obligation
 
 - id: entities.price
   level: SHOULD
   source: { document: Entertainment schema, revision: 0.10.0, section: WayToWatch }
   summary: A way to buy or rent has a price.
-  note: Apps write these descriptions, and nothing asks a platform to hold them to more than the schema.
+  note: Apps write these descriptions, and a platform need not hold them to more than the schema. Its part is entities.description-kept.
   reason: app-obligation
 
 - id: entities.one-way-for-each-offer
   level: MUST
   source: { document: Entertainment schema, revision: 0.10.0, section: WayToWatch }
   summary: Each way to pay for a program is a way to watch of its own.
-  note: Apps write these descriptions, and nothing asks a platform to hold them to more than the schema.
+  note: Apps write these descriptions, and a platform need not hold them to more than the schema. Its part is entities.description-kept.
   reason: app-obligation
 
 - id: entities.track-languages
   level: MUST
   source: { document: Entertainment schema, revision: 0.10.0, section: WayToWatch }
   summary: The languages of a way to watch are ISO 639-1 or 639-2 codes.
-  note: Apps write these descriptions, and nothing asks a platform to hold them to more than the schema.
+  note: Apps write these descriptions, and a platform need not hold them to more than the schema. Its part is entities.description-kept.
   reason: app-obligation
 
 - id: entities.streamable
   level: MUST
   source: { document: Entertainment schema, revision: 0.10.0, section: EntityInfo }
   summary: The entity information of a streamable asset has a way to watch it.
-  note: Apps write these descriptions, and nothing asks a platform to hold them to more than the schema.
+  note: Apps write these descriptions, and a platform need not hold them to more than the schema. Its part is entities.description-kept.
   reason: app-obligation
+
+- id: entities.description-kept
+  level: MUST
+  source: { document: Entertainment schema, revision: 0.10.0, section: ContentRating and WayToWatch }
+  summary: Legal ratings and ways to watch in an app's entity reach the app that listens for it, unchanged.
+  note: It follows from the pass-through rule that an event carries the value that its provider gave.

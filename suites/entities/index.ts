@@ -1,5 +1,6 @@
 import type { Suite } from '../../src/engine/api.js'
 import { arrivalChecks, withheldChecks } from '../common/intent-checks.js'
+import { descriptionChecks } from './descriptions.js'
 import { KINDS, MALFORMED } from './kinds.js'
 
 export const entities: Suite = {
@@ -8,5 +9,6 @@ export const entities: Suite = {
   checks: (spec) => [
     ...KINDS.flatMap((kind) => arrivalChecks(spec, kind)),
     ...withheldChecks(spec, 'entities/malformed', MALFORMED),
+    ...descriptionChecks(spec),
   ],
 }

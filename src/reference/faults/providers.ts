@@ -17,6 +17,8 @@ export const PROVIDER_FAULTS = {
   'alters-provider-answer': "the caller gets an example's result, not the provider's",
   'uncomposed-result': "the provider's answer is passed on bare, where the result should wrap it",
   'answer-in-every-property': "the provider's value is copied into every property but appId",
+  'drops-advisories': "a pushed entity's ratings lose their advisories",
+  'merges-ways-to-watch': 'a pushed entity keeps one way to watch for each asset',
   'wrong-provider-id': 'a composed value names the app that had focus last, or nobody, as its provider',
   'crosses-answers': 'an answer goes to the oldest open request, whatever its correlation id',
   'refuses-provider-errors': "a provider's error call is refused",

@@ -30,6 +30,8 @@ export const FAULTS = [
   ['drops-provider-params', of('parameters', EMAIL, INTEREST), 'fail', 'pass-through.parameters', alone(INTEREST)],
   ['alters-provider-answer', of('result', EMAIL), 'fail', 'pass-through.result-as-is'],
   ['alters-provider-answer', of('result', INTEREST), 'fail', 'pass-through.result-composed', alone(INTEREST)],
+  ['drops-advisories', ['entities/ratings'], 'fail', 'entities.description-kept'],
+  ['merges-ways-to-watch', ['entities/ways-to-watch'], 'fail', 'entities.description-kept'],
   ['uncomposed-result', of('result', INTEREST), 'fail', 'pass-through.result-composed', alone(INTEREST)],
   [
     'wrong-provider-id',

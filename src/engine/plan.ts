@@ -87,11 +87,12 @@ export function planRun(all: readonly Check[], selection: Selection, hazards: Ha
   return { selected, stages: new Map(STAGES.map((stage, index) => [stage, inStage(index)])) }
 }
 
+/** What may take the target away goes late, whichever stage its check asks for. */
 function stageOf(check: Check, policy: HazardPolicy): Stage {
-  if (check.stage) return check.stage
   const hazards = policy.ofCheck(check, (method) => policy.inherent(method))
   if (hazards.includes('malformed-frames')) return 'hostile'
   if (callsOf(check).some((method) => factsOf(method).disconnects)) return 'disconnects'
+  if (check.stage) return check.stage
   if (hazards.includes('settings')) return 'settings'
   return hazards.length > 0 ? 'actions' : 'observe'
 }

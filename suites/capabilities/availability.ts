@@ -24,7 +24,7 @@ import {
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { framesOf, listen } from '../common/listening.js'
 import { CHALLENGES, implemented } from '../common/state.js'
-import { decisive, imposing, isFound, UNAVAILABLE, UNSUPPORTED, type Condition } from './conditions.js'
+import { decisive, imposing, isFound, noneFound, UNAVAILABLE, UNSUPPORTED, type Condition } from './conditions.js'
 import { ask, queryCheck } from './queries.js'
 
 const EVENTS = 'capabilities.availability-events'
@@ -207,9 +207,7 @@ function orderCheck(spec: Specification, condition: Condition, candidates: Metho
           ...evidenceFrom(response),
         })
       }
-      throw notRun(
-        `needs a capability that is ${condition.name}, or "hooks.${condition.control}" in a profile to make it so`,
-      )
+      throw noneFound(condition)
     },
   )
 }

@@ -10,16 +10,18 @@ import {
   type CheckContext,
   type Control,
   type Response,
+  type Skip,
 } from '../../src/engine/api.js'
 import { isEvent, capabilitiesOf, isProviderSide, type Method, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { implemented } from '../common/state.js'
+import { setCapability, type CapabilityControl } from '../common/withdrawing.js'
 import { expectRefusal, gatingOptions, type Refusal } from './gating.js'
 import { ask, capabilitiesInUse, queryMethod } from './queries.js'
 
 export interface Condition extends Refusal {
   name: 'unsupported' | 'unavailable'
-  control: 'support' | 'availability'
+  control: CapabilityControl
   query: 'supported' | 'available'
 }
 
@@ -44,18 +46,16 @@ export const UNAVAILABLE: Condition = {
 
 /** Runs `work` with the capabilities in the condition. They are put back before any setting is. */
 export async function imposing<T>(
-  { control }: CheckContext,
-  { control: name }: Condition,
+  context: CheckContext,
+  { control }: Condition,
   capabilities: string[],
   work: () => Promise<T>,
 ): Promise<T> {
-  const set = (capability: string, to: boolean): Promise<unknown> =>
-    name === 'support' ? control(name, { capability, supported: to }) : control(name, { capability, available: to })
   try {
-    for (const capability of capabilities) await set(capability, false)
+    for (const capability of capabilities) await setCapability(context, control, capability, false)
     return await work()
   } finally {
-    for (const capability of capabilities) await set(capability, true)
+    for (const capability of capabilities) await setCapability(context, control, capability, true)
   }
 }
 
@@ -106,12 +106,13 @@ function foundCheck(spec: Specification, method: Method, condition: Condition): 
       const usual = context.main.firstResponseTo(method)
       if (condition === UNAVAILABLE && usual && errorCodeOf(usual) === Errors.unavailable)
         await expectAvailable(context, method)
-      throw notRun(
-        `needs a capability that is ${condition.name}, or "hooks.${condition.control}" in a profile to make it so`,
-      )
+      throw noneFound(condition)
     },
   )
 }
+
+export const noneFound = ({ name, control }: Condition): Skip =>
+  notRun(`needs a capability that is ${name}, or "hooks.${control}" in a profile to make it so`)
 
 export async function isFound({ spec, main }: CheckContext, method: Method, { query }: Condition): Promise<boolean> {
   if (!isAskable(spec, method)) return false

@@ -4,20 +4,19 @@ import {
   errorCodeOf,
   evidenceFrom,
   Finding,
-  notRun,
   type CheckContext,
   type CheckOptions,
   type Response,
 } from '../../src/engine/api.js'
-import { factsOf } from '../../src/spec/method-facts.js'
 import { type Method } from '../../src/spec/model.js'
+import { provesNothing } from '../common/refusals.js'
 import { implemented, touchedBy } from '../common/state.js'
 
 export function gatingOptions(method: Method, clauses: string[]): CheckOptions {
   return {
     method,
     clauses,
-    stage: factsOf(method).disconnects ? 'disconnects' : 'gating',
+    stage: 'gating',
     dependsOn: implemented(method),
     touches: touchedBy(method),
   }
@@ -39,12 +38,7 @@ export function expectRefusal(
   const code = errorCodeOf(response)
   if (code !== undefined && codes.includes(code)) return
   const usual = main.firstResponseTo(method)
-  if (response.kind === 'error' && usual?.kind === 'error' && usual.code === code) {
-    throw notRun(
-      'a valid call gets the same error, so the refusal proves nothing',
-      `Both gave ${describeAnswer(usual)}.`,
-    )
-  }
+  if (response.kind === 'error' && usual?.kind === 'error' && usual.code === code) throw provesNothing(usual)
   throw new Finding(response.kind === 'result' ? clause : 'capabilities.error-codes', {
     cause: `${what} ${response.kind === 'result' ? 'is served' : `gets ${describeAnswer(response)}`}`,
     expected: `error ${codes[0]}`,

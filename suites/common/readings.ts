@@ -38,4 +38,21 @@ export function readOnce(context: CheckContext, method: Method, params?: JsonObj
   return readUntil(context, { app: context.main, method, params }, () => true)
 }
 
+/** Asks again until `holds`, or the time is up, and returns the last answer. */
+export async function eventually<T>(
+  { pause, graceMs }: CheckContext,
+  withinMs: number,
+  ask: () => Promise<T>,
+  holds: (answer: T) => boolean,
+): Promise<T> {
+  const giveUpAt = performance.now() + withinMs
+  for (;;) {
+    // Looked at before asking, so that a stall cannot make an early answer the last.
+    const isLast = performance.now() > giveUpAt
+    const answer = await ask()
+    if (isLast || holds(answer)) return answer
+    await pause(graceMs)
+  }
+}
+
 export const valueAt = (value: Json | undefined, path: Path): Json | undefined => path.reduce(member, value)

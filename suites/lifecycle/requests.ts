@@ -10,6 +10,7 @@ import {
 } from '../../src/engine/api.js'
 import type { AppState } from '../../src/spec/method-facts.js'
 import type { Method } from '../../src/spec/model.js'
+import { eventually } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { askState, isIn, launch, lifecycleCheck, type LifecycleApi } from './api.js'
 
@@ -18,17 +19,18 @@ const STARTS = 'lifecycle/starts-initializing'
 export function requestChecks(api: LifecycleApi): Check[] {
   /** The last answer if the app is still in `state` after the wait, and nothing once it has left. */
   async function stayIn(
-    { pause, graceMs }: CheckContext,
+    context: CheckContext,
     app: App,
     state: AppState,
     waitMs: number,
   ): Promise<Response | undefined> {
-    for (const giveUpAt = performance.now() + waitMs; ; await pause(graceMs)) {
-      const isLast = performance.now() >= giveUpAt
-      const response = await askState(api, app)
-      if (!isIn(response, state)) return undefined
-      if (isLast) return response
-    }
+    const last = await eventually(
+      context,
+      waitMs,
+      () => askState(api, app),
+      (response) => !isIn(response, state),
+    )
+    return isIn(last, state) ? last : undefined
   }
 
   const leaves = (name: 'ready' | 'close' | 'finished', from: AppState, cause: string, needs: 'launcher'[]): Check => {

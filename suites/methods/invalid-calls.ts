@@ -8,13 +8,11 @@ import {
   Finding,
   isAbsent,
   notApplicable,
-  notRun,
   type Check,
-  type Response,
-  type Skip,
 } from '../../src/engine/api.js'
 import { casesOf, INVALID_KINDS, type Case, type InvalidKind } from '../../src/spec/cases.js'
 import { contextParamsOf, isEvent, propertyOf, type Method, type Specification } from '../../src/spec/model.js'
+import { provesNothing } from '../common/refusals.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { callerFor, usualResponse } from './caller.js'
 import { ACCEPTED, judgeAll } from './tally.js'
@@ -57,11 +55,4 @@ function refusedCheck(kind: InvalidKind, method: Method, cases: Case[]): Check {
     })
     return `${refused} invalid ${refused === 1 ? 'call' : 'calls'} got error ${Errors.invalidParams}.`
   })
-}
-
-function provesNothing(usual: Response): Skip {
-  return notRun(
-    'a valid call gets the same error, so the refusal proves nothing',
-    `Both gave ${describeAnswer(usual)}.`,
-  )
 }

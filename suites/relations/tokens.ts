@@ -19,6 +19,7 @@ import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
 import { readOnce } from '../common/readings.js'
 import { implemented } from '../common/state.js'
+import { withdraw } from '../common/withdrawing.js'
 
 const OWN = 'relations.own-token'
 const LABEL = 'relations.token-type'
@@ -144,7 +145,6 @@ async function unsupportedRequest(context: CheckContext, supported: Method, requ
     if ((await readOnce(context, supported, needs(request))).value === false) return request
   const [request] = requests
   if (!request || !context.can('support')) throw notApplicable('the target supports every type of token')
-  context.defer(() => context.control('support', { ...needs(request), supported: true }))
-  await context.control('support', { ...needs(request), supported: false })
+  await withdraw(context, 'support', needs(request).capability)
   return request
 }

@@ -2,8 +2,7 @@
 import { evidenceFrom, Finding, notRun, type CheckContext } from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import { install, type Need } from './policies.js'
-import { eventually, expectOutcome, grantCheck, outcomeOf, startTrial, type Trial } from './trial.js'
-import type { Attempt } from './user.js'
+import { expectOutcome, grantCheck, outcomeOf, startTrial, type Trial } from './trial.js'
 
 const [ONCE, FOREVER, APP_ACTIVE, POWER_ACTIVE, SECONDS, EXPIRES] = [
   'user-grants.once',
@@ -66,12 +65,7 @@ const appActive = grantCheck('lifespan-app-active', { clauses: [APP_ACTIVE] }, a
   await trial.move('background', 'foreground')
   await trial.expect('served', APP_ACTIVE, 'a grant ends while its app is still active')
   await trial.move('inactive', 'foreground')
-  expectOutcome(
-    await untilAsked(context, trial, context.lagMs),
-    'asked, served',
-    APP_ACTIVE,
-    'a grant outlasts its active app',
-  )
+  expectOutcome(await trial.attemptUntilEnded(true), 'asked, served', APP_ACTIVE, 'a grant outlasts its active app')
   return 'The grant outlasted the background, and ended when the app became inactive.'
 })
 
@@ -84,23 +78,10 @@ const powerActive = grantCheck(
     await trial.move('inactive', 'foreground')
     await trial.expect('served', POWER_ACTIVE, 'a grant ends while the device is still on')
     await standby(context, trial)
-    expectOutcome(
-      await untilAsked(context, trial, context.lagMs),
-      'asked, served',
-      POWER_ACTIVE,
-      'a grant outlasts standby',
-    )
+    expectOutcome(await trial.attemptUntilEnded(true), 'asked, served', POWER_ACTIVE, 'a grant outlasts standby')
     return 'The grant outlasted an inactive app, and ended with standby.'
   },
 )
-
-const untilAsked = (context: CheckContext, trial: Trial, withinMs: number): Promise<Attempt> =>
-  eventually(
-    context,
-    withinMs,
-    () => trial.attempt(true),
-    (attempt) => outcomeOf(attempt) !== 'served',
-  )
 
 const seconds = grantCheck('lifespan-seconds', { clauses: [SECONDS] }, async (context) => {
   const { trial, ttlMs } = await startTimed(context, {
@@ -118,7 +99,7 @@ const seconds = grantCheck('lifespan-seconds', { clauses: [SECONDS] }, async (co
     expectOutcome(early, 'served', SECONDS, 'a timed grant ends early')
 
     await context.pause(Math.max(0, grantedBy + ttlMs - performance.now()))
-    const late = await untilAsked(context, trial, ROUNDING_MS + context.lagMs)
+    const late = await trial.attemptUntilEnded(true, ROUNDING_MS + context.lagMs)
     expectOutcome(late, 'asked, served', SECONDS, 'a timed grant does not end')
     return `A grant for ${ttlMs} ms held at first, and had ended after ${Math.round(performance.now() - askedAt)} ms.`
   }

@@ -1,24 +1,12 @@
 // Grants come last among the reasons to refuse a call, and availability is looked at again after them.
-import { errorCodeOf, Errors, evidenceFrom, Finding, notRun, type CheckContext } from '../../src/engine/api.js'
+import { errorCodeOf, Errors, evidenceFrom, Finding, notRun } from '../../src/engine/api.js'
 import { permission } from '../../src/spec/permissions.js'
+import { withdraw, type CapabilityControl } from '../common/withdrawing.js'
 import { ANY } from './policies.js'
 import { grantCheck, startTrial, type Trial } from './trial.js'
 
 const NO_PROMPT = 'user-grants.no-prompt-when-refused'
 const RECHECKED = 'user-grants.availability-rechecked'
-
-export async function withdraw(
-  context: CheckContext,
-  what: 'availability' | 'support',
-  capability: string,
-): Promise<void> {
-  const set = (isOn: boolean): Promise<unknown> =>
-    what === 'support'
-      ? context.control(what, { capability, supported: isOn })
-      : context.control(what, { capability, available: isOn })
-  context.defer(() => set(true))
-  await set(false)
-}
 
 async function expectNoPrompt(trial: Trial, why: string): Promise<string> {
   const { isServed, prompts, frames } = await trial.attempt(null)
@@ -44,7 +32,7 @@ const unpermitted = grantCheck('no-prompt-when-refused', { clauses: [NO_PROMPT] 
   return expectNoPrompt(trial, 'unpermitted')
 })
 
-const withdrawn = (why: string, what: 'availability' | 'support'): ReturnType<typeof grantCheck> =>
+const withdrawn = (why: string, what: CapabilityControl): ReturnType<typeof grantCheck> =>
   grantCheck(`no-prompt-when-${why}`, { clauses: [NO_PROMPT], needs: [what] }, async (context) => {
     const trial = await startTrial(context, ANY)
     await withdraw(context, what, trial.gate.capability)

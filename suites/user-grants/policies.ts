@@ -49,6 +49,8 @@ export function optionsOf(policy: JsonObject): string[][] {
   )
 }
 
+export const grantingOf = ({ policy }: Gate): string[] => [...new Set(optionsOf(policy).flat())]
+
 export function withOptions(...options: string[][]): JsonObject {
   const stepOf = (capability: string): Json =>
     capability === PIN ? { capability, configuration: { pinSpace: 'purchase' } } : { capability }

@@ -2,10 +2,11 @@
 import { evidenceFrom, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
+import { eventually } from '../common/readings.js'
 import { settingsOf, write, type Setting } from '../common/settings.js'
 import { isBrief, ROUNDING_MS, startTimed } from './lifespans.js'
 import { findGate, lasts, type Gate, type Need } from './policies.js'
-import { eventually, expectOutcome, grantCheck, outcomeOf, startTrial, Trial, type Outcome } from './trial.js'
+import { expectOutcome, grantCheck, outcomeOf, startTrial, Trial, type Outcome } from './trial.js'
 
 const AUTO_APPLY = 'user-grants.auto-apply'
 const REVOKES = 'user-grants.revoke-on-disallow'
@@ -103,20 +104,15 @@ async function grantedWithConsent(context: CheckContext, trial: Trial): Promise<
   return consent
 }
 
-async function expectRevoked(context: CheckContext, trial: Trial, clause: string, cause: string): Promise<void> {
-  const attempt = await eventually(
-    context,
-    context.lagMs,
-    () => trial.attempt(null),
-    (each) => outcomeOf(each) !== 'served',
-  )
+async function expectRevoked(trial: Trial, clause: string, cause: string): Promise<void> {
+  const attempt = await trial.attemptUntilEnded(null)
   if (attempt.isServed) expectOutcome(attempt, 'asked, refused', clause, cause)
 }
 
 const revokes = privacyCheck('revokes', [REVOKES], async (context) => {
   const trial = await startTrial(context, linked(context, { revokeGrantsOnDisallow: true }))
   await (await grantedWithConsent(context, trial)).set(false)
-  await expectRevoked(context, trial, REVOKES, 'a grant outlasts its privacy setting')
+  await expectRevoked(trial, REVOKES, 'a grant outlasts its privacy setting')
   return 'Turning the setting off ended the grant.'
 })
 
@@ -147,8 +143,7 @@ const expiry = privacyCheck('expiry', [ON_REFUSAL], async (context) => {
   const consent = await grantedWithConsent(context, trial)
   await context.pause(ttlMs)
   // A target may notice the expiry only when the grant is next wanted.
-  const ask = (): ReturnType<Trial['attempt']> => trial.attempt(null)
-  const attempt = await eventually(context, ROUNDING_MS + context.lagMs, ask, (each) => outcomeOf(each) !== 'served')
+  const attempt = await trial.attemptUntilEnded(null, ROUNDING_MS + context.lagMs)
   if (outcomeOf(attempt) === 'served') throw notRun('the grant did not expire', 'See user-grants/lifespan-seconds.')
   await consent.expect(false, ON_REFUSAL, 'the privacy setting does not follow an expiry')
   return 'The expiry of the grant turned the setting off.'
@@ -167,7 +162,7 @@ const refusalRevokes = privacyCheck('refusal-revokes', [REFUSAL_REVOKES, ON_REFU
   await consent.expect(false, ON_REFUSAL, 'the privacy setting does not follow a refusal')
   await refuser.move('background')
   await holder.move('foreground')
-  await expectRevoked(context, holder, REFUSAL_REVOKES, 'a grant outlasts a refusal that turned its setting off')
+  await expectRevoked(holder, REFUSAL_REVOKES, 'a grant outlasts a refusal that turned its setting off')
   return "A refusal under one policy turned the setting off, which ended another policy's grant."
 })
 

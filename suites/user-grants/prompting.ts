@@ -2,15 +2,14 @@
 import { errorCodeOf, Errors, evidenceFrom, Finding, notRun } from '../../src/engine/api.js'
 import { member } from '../../src/spec/json.js'
 import { permission } from '../../src/spec/permissions.js'
+import { eventually } from '../common/readings.js'
 import { methodOf } from './ledger.js'
-import { ACKNOWLEDGE, ANY, LASTING, optionsOf, PIN, withOptions, type Gate } from './policies.js'
-import { eventually, expectOutcome, grantCheck, outcomeOf, startTrial } from './trial.js'
+import { ACKNOWLEDGE, ANY, grantingOf, LASTING, optionsOf, PIN, withOptions, type Gate } from './policies.js'
+import { expectOutcome, grantCheck, outcomeOf, startTrial } from './trial.js'
 import { CHALLENGE_EVENTS, isAvailable, requireNoProvider, User } from './user.js'
 
 const BLOCKS = 'user-grants.blocks-and-resumes'
 const EVALUATED = 'user-grants.evaluated'
-const grantingOf = ({ policy }: Gate): string[] => [...new Set(optionsOf(policy).flat())]
-
 const noProvider = grantCheck(
   'no-provider',
   { clauses: ['user-grants.no-provider', 'json-rpc.reply'], dependsOn: [] },

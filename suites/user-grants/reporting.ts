@@ -13,8 +13,9 @@ import { member, type Json } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { framesOf, listen } from '../common/listening.js'
 import { implemented } from '../common/state.js'
+import { withdraw } from '../common/withdrawing.js'
 import { methodOf } from './ledger.js'
-import { withdraw } from './order.js'
+
 import { findGate, LASTING, listOf, type Subject } from './policies.js'
 import { expectOutcome, grantCheck, GRANTS, startTrial, type Trial } from './trial.js'
 

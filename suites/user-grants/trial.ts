@@ -17,9 +17,10 @@ import {
 } from '../../src/engine/api.js'
 import { factsOf, type AppState } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
+import { eventually } from '../common/readings.js'
 import { CHALLENGES, implemented, LAUNCHER } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
-import { ACKNOWLEDGE, findGate, install, optionsOf, type Gate, type Need } from './policies.js'
+import { ACKNOWLEDGE, findGate, grantingOf, install, type Gate, type Need } from './policies.js'
 import { CHALLENGE_EVENTS, User, type Attempt, type Choice } from './user.js'
 
 /** Touched by a check that may prompt or change any grant, and watched by one that keeps to one permission. */
@@ -62,7 +63,7 @@ export interface Setup {
 export async function startTrial(context: CheckContext, need: Need, { provide, app }: Setup = {}): Promise<Trial> {
   const gate = findGate(context, need)
   const user = new User(context)
-  const provided = (await provide?.(gate)) ?? [...new Set(optionsOf(gate.policy).flat())]
+  const provided = (await provide?.(gate)) ?? grantingOf(gate)
   if (provided.length > 0) await user.provide(provided)
   return Trial.at(context, gate, user, app?.(gate))
 }
@@ -114,6 +115,16 @@ export class Trial {
     return this.user.attempt(this.app, this.gate.method, {}, choice)
   }
 
+  /** Calls again for as long as the grant serves the call without a prompt, up to `withinMs`. */
+  attemptUntilEnded(choice: Choice, withinMs = this.context.lagMs): Promise<Attempt> {
+    return eventually(
+      this.context,
+      withinMs,
+      () => this.attempt(choice),
+      (attempt) => outcomeOf(attempt) !== 'served',
+    )
+  }
+
   /** Calls the method. Where a prompt is expected the user answers to suit, and any other is dismissed. */
   async expect(outcome: Outcome, clause: string, cause: string): Promise<Attempt> {
     const attempt = await this.attempt(outcome.startsWith('asked') ? outcome === 'asked, served' : null)
@@ -163,21 +174,4 @@ export function expectOutcome(attempt: Attempt, expected: Outcome, clause: strin
     actual: evidenceFrom(response).actual,
     frames,
   })
-}
-
-/** Asks again until `holds`, or the time is up, and returns the last answer. */
-export async function eventually<T>(
-  { pause, graceMs }: CheckContext,
-  withinMs: number,
-  ask: () => Promise<T>,
-  holds: (answer: T) => boolean,
-): Promise<T> {
-  const giveUpAt = performance.now() + withinMs
-  for (;;) {
-    // Looked at before asking, so that a stall cannot make an early answer the last.
-    const isLast = performance.now() > giveUpAt
-    const answer = await ask()
-    if (isLast || holds(answer)) return answer
-    await pause(graceMs)
-  }
 }

@@ -16,7 +16,6 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { shortCapability } from '../../src/spec/capabilities.js'
-import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
 import { implemented, touchedBy } from '../common/state.js'
@@ -53,8 +52,8 @@ export function ungrantedChecks(spec: Specification): Check[] {
       // Not on the method's own probe, which one of the device's policies may well have refused.
       dependsOn: implemented(spec.methods.get('UserGrants.app')),
     }
-    const stage = factsOf(method).disconnects ? 'disconnects' : 'grants'
-    return check('user-grants/ungranted', { ...options, needs: ['permissions'], stage }, async (context) => {
+
+    return check('user-grants/ungranted', { ...options, needs: ['permissions'], stage: 'grants' }, async (context) => {
       const denied: string[] = []
       for (const subject of subjects) {
         const policy = await policyFor(context, subject)

@@ -1,0 +1,21 @@
+// Taking a capability away through the driver, and giving it back.
+import type { CheckContext } from '../../src/engine/api.js'
+
+export type CapabilityControl = 'support' | 'availability'
+
+export function setCapability(
+  { control }: CheckContext,
+  what: CapabilityControl,
+  capability: string,
+  isOn: boolean,
+): Promise<unknown> {
+  return what === 'support'
+    ? control(what, { capability, supported: isOn })
+    : control(what, { capability, available: isOn })
+}
+
+/** Until the check ends. */
+export async function withdraw(context: CheckContext, what: CapabilityControl, capability: string): Promise<void> {
+  context.defer(() => setCapability(context, what, capability, true))
+  await setCapability(context, what, capability, false)
+}

@@ -4,6 +4,8 @@ import type { Check } from '../engine/check.js'
 import { HazardPolicy } from '../engine/hazards.js'
 import type { Clause } from '../engine/results.js'
 import { shellCommand } from '../report/shell.js'
+import { describeSource } from '../report/wording.js'
+
 import { didYouMean } from '../support/nearest.js'
 import { PACKAGE } from '../support/package.js'
 import { UserError } from '../support/user-error.js'
@@ -45,12 +47,9 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
   )
 }
 
-function describeClause({ id, level, summary, source, note }: Clause): string {
-  const lines = [
-    summary,
-    ...(note ? [`Note: ${note}`] : []),
-    `Source: ${source.document} (${source.revision}), ${source.section}`,
-  ]
+function describeClause(clause: Clause): string {
+  const { id, level, summary, note } = clause
+  const lines = [summary, ...(note ? [`Note: ${note}`] : []), `Source: ${describeSource(clause)}`]
   return [`${id} (${level})`, ...lines.map((line) => `  ${line}`)].join('\n')
 }
 

@@ -223,9 +223,9 @@ export class App {
     const { target, hazards, dialect } = session
     // Once a target is known to ignore invalid calls, waiting in full for each would take minutes.
     const isHopeless = options.invalid && session.ignoredInvalidCalls >= IGNORED_CALLS_AS_PROOF
-    const repeatable = hazards.of(method).length === 0 && !isHopeless && !options.priority && !options.timeoutMs
-    const waitsForPerson =
-      !options.timeoutMs && (hazards.of(method).includes('prompts') || factsOf(method).slow === true)
+    const harms = hazards.of(method)
+    const repeatable = harms.length === 0 && !isHopeless && !options.priority && !options.timeoutMs
+    const waitsForPerson = !options.timeoutMs && (harms.includes('prompts') || factsOf(method).slow === true)
     const reply = await target.send(this.connection, ...spell(method, params, options), {
       transcript: this.scope.transcript,
       // A request that cannot be repeated gets the time of both attempts at once.

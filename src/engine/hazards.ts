@@ -53,7 +53,7 @@ export class HazardPolicy {
         'the method may have side effects: list its hazards under "methods" in a profile, or use --allow all',
       )
     }
-    if (missing.length > 0) throw notRun(`needs --allow ${missing.join(' ')}`)
+    throw notRun(`needs --allow ${missing.join(' ')}`)
   }
 }
 

@@ -1,4 +1,4 @@
-import { isObject, member, type Json, type Path } from '../spec/json.js'
+import { isObject, valueAt, type Json, type Path } from '../spec/json.js'
 import type { Method, Specification } from '../spec/model.js'
 import { sample } from '../spec/samples.js'
 import { undeclaredIn } from '../spec/undeclared.js'
@@ -17,6 +17,6 @@ export function exampleResult({ schemas }: Specification, method: Method): Json 
 }
 
 function remove(value: Json, path: Path): void {
-  const parent = path.slice(0, -1).reduce<Json | undefined>(member, value)
+  const parent = valueAt(value, path.slice(0, -1))
   if (isObject(parent)) delete parent[String(path.at(-1))]
 }

@@ -6,6 +6,7 @@ import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { isOptedOut } from './policies.js'
 import { refused } from './rpc-error.js'
+import { everywhere } from './spoiling.js'
 
 const NAVIGATE_TO = 'Discovery.onNavigateTo'
 
@@ -72,10 +73,4 @@ export class Intents implements Part {
     if (intent === undefined || has('drops-intents')) return undefined
     return DAMAGE.reduce((value, [fault, damage]) => (has(fault) ? everywhere(value, damage) : value), intent)
   }
-}
-
-function everywhere(value: Json, change: (part: JsonObject) => JsonObject): Json {
-  if (Array.isArray(value)) return value.map((item) => everywhere(item, change))
-  if (!isObject(value)) return value
-  return change(Object.fromEntries(Object.entries(value).map(([name, part]) => [name, everywhere(part, change)])))
 }

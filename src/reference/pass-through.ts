@@ -1,5 +1,5 @@
 // Methods and events that other apps provide, as `x-provided-by` declares them.
-import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
+import { isObject, member, without, type Json, type JsonObject } from '../spec/json.js'
 import { answerTo, contextParamsOf, isEvent, pickParams, type Method } from '../spec/model.js'
 import type { Schema } from '../spec/schema.js'
 import { shapesOf } from '../spec/shapes.js'
@@ -8,6 +8,7 @@ import { exampleResult } from './examples.js'
 import type { Fault, Quirk } from './faults/index.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
+import { everywhere } from './spoiling.js'
 
 export class PassThrough implements Part {
   readonly handlers: Handlers = {}
@@ -113,10 +114,12 @@ export class PassThrough implements Part {
 }
 
 function withEntityFaults(has: (fault: Fault) => boolean, value: Json): Json {
-  if (!has('drops-advisories') && !has('merges-ways-to-watch')) return value
-  return JSON.parse(JSON.stringify(value), (key, inner: Json) => {
-    if (key === 'advisories' && has('drops-advisories')) return undefined
-    if (key !== 'waysToWatch' || !Array.isArray(inner) || !has('merges-ways-to-watch')) return inner
-    return [...new Map(inner.map((way) => [JSON.stringify(member(way, 'identifiers')), way])).values()]
-  }) as Json
+  const advised = has('drops-advisories') ? everywhere(value, (part) => without(part, 'advisories')) : value
+  return has('merges-ways-to-watch') ? everywhere(advised, oneWayPerAsset) : advised
+}
+
+function oneWayPerAsset(part: JsonObject): JsonObject {
+  if (!Array.isArray(part.waysToWatch)) return part
+  const byAsset = new Map(part.waysToWatch.map((way) => [JSON.stringify(member(way, 'identifiers')), way]))
+  return { ...part, waysToWatch: [...byAsset.values()] }
 }

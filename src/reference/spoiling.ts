@@ -9,6 +9,13 @@ export function spoiled(value: Json): Json {
   return typeof value === 'string' ? 12345 : 'spoiled'
 }
 
+/** Changes every object inside a value, the innermost first. */
+export function everywhere(value: Json, change: (part: JsonObject) => JsonObject): Json {
+  if (Array.isArray(value)) return value.map((item) => everywhere(item, change))
+  if (!isObject(value)) return value
+  return change(Object.fromEntries(Object.entries(value).map(([name, part]) => [name, everywhere(part, change)])))
+}
+
 export function serialise(message: JsonObject, unquoted: boolean): string {
   const text = JSON.stringify(message)
   return unquoted ? text.replace(/"result":"([^"]*)"}$/, '"result":$1}') : text

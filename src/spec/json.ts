@@ -22,6 +22,8 @@ export function member(value: Json | undefined, key: string | number): Json | un
   return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined
 }
 
+export const valueAt = (value: Json | undefined, path: Path): Json | undefined => path.reduce(member, value)
+
 export function without(object: JsonObject, key: string): JsonObject {
   return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key))
 }

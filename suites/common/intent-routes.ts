@@ -11,10 +11,10 @@ import {
   type Frame,
   type Subscription,
 } from '../../src/engine/api.js'
-import type { Json } from '../../src/spec/json.js'
+import { valueAt, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { framesOf, listen, refuseGarbled } from './listening.js'
-import { readUntil, valueAt } from './readings.js'
+import { readUntil } from './readings.js'
 import { implemented, LAUNCHER } from './state.js'
 
 export interface Arrival {

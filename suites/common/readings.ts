@@ -1,6 +1,6 @@
 // Reading a value that may take a moment to follow its cause.
 import { prerequisite, type App, type CheckContext, type Evidence } from '../../src/engine/api.js'
-import { member, type Json, type JsonObject, type Path } from '../../src/spec/json.js'
+import { type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
 
 export interface Reading {
@@ -54,5 +54,3 @@ export async function eventually<T>(
     await pause(graceMs)
   }
 }
-
-export const valueAt = (value: Json | undefined, path: Path): Json | undefined => path.reduce(member, value)

@@ -9,12 +9,12 @@ import {
   type CheckOptions,
   type Skip,
 } from '../../src/engine/api.js'
-import { sameJson, showPath, type Json } from '../../src/spec/json.js'
+import { sameJson, showPath, valueAt, type Json } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import type { Method } from '../../src/spec/model.js'
 import { kept } from '../common/defined.js'
 import { framesOf, listen, refuseGarbled } from '../common/listening.js'
-import { readUntil, valueAt, type Reading } from '../common/readings.js'
+import { readUntil, type Reading } from '../common/readings.js'
 import { change, type Setting } from '../common/settings.js'
 import { implemented, stateOf } from '../common/state.js'
 

@@ -1,9 +1,9 @@
 // The objects that gather a module's settings.
 import { check, Finding, idOf, type Check } from '../../src/engine/api.js'
-import type { Json } from '../../src/spec/json.js'
+import { valueAt, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { declares, withMethods } from '../common/defined.js'
-import { readUntil, valueAt } from '../common/readings.js'
+import { readUntil } from '../common/readings.js'
 import { isNullable, settingsOf, write } from '../common/settings.js'
 import { announcedCheck, optionsFor, shownCheck, type Reflection } from './reflection.js'
 

@@ -1,6 +1,8 @@
 import type { Suite } from '../src/engine/api.js'
+import type { Specification } from '../src/spec/model.js'
 import { accessibility } from './accessibility/index.js'
 import { capabilities } from './capabilities/index.js'
+import { draftSuite, type Draft } from './draft-suite.js'
 import { entities } from './entities/index.js'
 import { events } from './events/index.js'
 import { hdmiInput } from './hdmi-input/index.js'
@@ -34,3 +36,32 @@ export const SUITES: readonly Suite[] = [
   entities,
   relations,
 ]
+
+interface OptionalSuite {
+  load: () => Promise<Draft>
+  /** Whether the loaded specification has its methods itself, which makes it an ordinary suite. */
+  isPartOf?: (spec: Specification) => boolean
+}
+
+/** Loaded only when wanted, so that they cost other runs nothing. */
+export const DRAFTS: Record<string, OptionalSuite> = {
+  // media
+
+  // networking
+
+  // device
+
+  // lifecycle
+
+  // protocol
+}
+
+/** The suites that a run needs. Drafts use each other's checks, so asking for one loads all. */
+export async function loadSuites(spec: Specification, withDrafts: boolean): Promise<Suite[]> {
+  const wanted = Object.values(DRAFTS).filter(({ isPartOf }) => withDrafts || isPartOf?.(spec))
+  const loaded = wanted.map(async ({ load, isPartOf }) => {
+    const draft = await load()
+    return isPartOf?.(spec) ? { ...draft, revision: undefined } : draftSuite(draft)
+  })
+  return [...SUITES, ...(await Promise.all(loaded))]
+}

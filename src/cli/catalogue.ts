@@ -1,10 +1,11 @@
-import { SUITES } from '../../suites/index.js'
-import type { Check } from '../engine/check.js'
+import { loadSuites } from '../../suites/index.js'
+import type { Check, Suite } from '../engine/check.js'
 import { loadClauses, withBorrowedClauses } from '../engine/clauses.js'
 import type { Clause } from '../engine/results.js'
 import { loadSpecification } from '../spec/load.js'
 
 export interface Catalogue {
+  suites: Suite[]
   clauses: Clause[]
   checks: Check[]
 }
@@ -12,9 +13,10 @@ export interface Catalogue {
 /** Every clause and check for a specification, as they stand for a target without controls. */
 export async function loadCatalogue(openrpc: string[] | undefined): Promise<Catalogue> {
   const spec = await loadSpecification(openrpc)
-  const clauses = loadClauses(SUITES)
-  const checks = SUITES.flatMap((suite) => suite.checks(spec, new Set()))
-  return { clauses: [...clauses.values()], checks: withBorrowedClauses(checks, clauses) }
+  const suites = await loadSuites(spec, true)
+  const clauses = [...loadClauses(suites).values()]
+  const checks = suites.flatMap((suite) => suite.checks(spec, new Set()))
+  return { suites, clauses, checks: withBorrowedClauses(checks, clauses) }
 }
 
 /** A check's id without its method. */

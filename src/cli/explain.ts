@@ -1,10 +1,9 @@
-import { SUITES } from '../../suites/index.js'
 import { CONTROLS } from '../drivers/controls.js'
 import type { Check } from '../engine/check.js'
 import { HazardPolicy } from '../engine/hazards.js'
 import type { Clause } from '../engine/results.js'
 import { shellCommand } from '../report/shell.js'
-import { describeSource } from '../report/wording.js'
+import { describeSource, describeSuite } from '../report/wording.js'
 
 import { didYouMean } from '../support/nearest.js'
 import { PACKAGE } from '../support/package.js'
@@ -13,7 +12,7 @@ import { familyOf, familyRows, loadCatalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
 export async function explainCommand(id: string, openrpc: string[] | undefined): Promise<void> {
-  const { clauses, checks } = await loadCatalogue(openrpc)
+  const { suites, clauses, checks } = await loadCatalogue(openrpc)
   const clausesOf = (some: Check[]): string[] =>
     clauses.filter((clause) => some.some((check) => check.clauses.includes(clause.id))).map(describeClause)
   const listed = (some: Check[]): string => `Checks\n${columns(familyRows(some), '  ')}`
@@ -31,9 +30,15 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
   if (check) return print([describeCheck(check), ...clausesOf([check])].join('\n\n'))
 
   const group = checks.filter((each) => [each.suite, familyOf(each), `${familyOf(each)}/*`].includes(id))
-  const summary = SUITES.find(({ name }) => name === id)?.summary
+  const suite = suites.find(({ name }) => name === id)
   if (group.length > 0)
-    return print([summary ? `${id}: ${summary}` : id, listed(group), ...clausesOf(group)].join('\n\n'))
+    return print(
+      [
+        suite ? `${describeSuite({ suite: id, draft: suite.revision })}: ${suite.summary}` : id,
+        listed(group),
+        ...clausesOf(group),
+      ].join('\n\n'),
+    )
 
   const ofMethod = checks.filter(({ method }) => method?.name === id)
   if (ofMethod.length > 0) return print(`Checks of ${id}\n${ofMethod.map((each) => `  ${each.id}`).join('\n')}`)
@@ -66,7 +71,7 @@ function describeCheck(check: Check): string {
     ...(hazards.length > 0 ? ['--allow', ...hazards] : []),
   ]
   const rows: [string, string][] = [
-    ['Suite', check.suite],
+    ['Suite', describeSuite({ suite: check.suite, draft: check.draft?.revision })],
     ['Hazards', hazards.join(', ') || 'none: it runs by default'],
     ['Needs', (check.needs ?? []).map((control) => CONTROLS[control]).join('; ')],
     ['Runs after', (check.dependsOn ?? []).join(', ')],

@@ -1,4 +1,4 @@
-import { SUITES } from '../../suites/index.js'
+import { describeSuite } from '../report/wording.js'
 import { familyRows, loadCatalogue, type Catalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
@@ -15,26 +15,28 @@ export async function listCommand({ format, openrpc }: ListFlags): Promise<void>
   else print(asText(catalogue))
 }
 
-function asJson({ clauses, checks }: Catalogue): object {
+function asJson({ suites, clauses, checks }: Catalogue): object {
+  const draftOf = (suite: string): string | undefined => suites.find(({ name }) => name === suite)?.revision
   return {
     formatVersion: LIST_FORMAT_VERSION,
     clauses: clauses.map((clause) => ({
       ...clause,
+      draft: draftOf(clause.suite),
       checks: checks.filter((check) => check.clauses.includes(clause.id)).map(({ id }) => id),
       reason: clause.reason ?? null,
     })),
-    checks: checks.map(({ id, suite, clauses: covered }) => ({ id, suite, clauses: covered })),
+    checks: checks.map(({ id, suite, clauses: covered }) => ({ id, suite, draft: draftOf(suite), clauses: covered })),
   }
 }
 
-function asText({ clauses, checks }: Catalogue): string {
-  const sections = SUITES.map(({ name, summary }) => {
+function asText({ suites, clauses, checks }: Catalogue): string {
+  const sections = suites.map(({ name, summary, revision }) => {
     const own = checks.filter(({ suite }) => suite === name)
     const rows = clauses
       .filter(({ suite }) => suite === name)
       .map(({ id, level, summary: text }) => [`${level.padEnd(6)} ${id}`, text] as const)
-    return `${name}: ${summary}\n\n  Clauses\n${columns(rows, '    ')}\n\n  Checks (${own.length})\n${columns(familyRows(own), '    ')}\n`
+    return `${describeSuite({ suite: name, draft: revision })}: ${summary}\n\n  Clauses\n${columns(rows, '    ')}\n\n  Checks (${own.length})\n${columns(familyRows(own), '    ')}\n`
   })
-  const total = `${SUITES.length} suites, ${clauses.length} clauses, ${checks.length} checks.`
+  const total = `${suites.length} suites, ${clauses.length} clauses, ${checks.length} checks.`
   return [...sections, `${total} "explain ID" says more, and --format json lists every id.`].join('\n')
 }

@@ -44,6 +44,7 @@ program
     ),
   )
   .option('--suite <name...>', 'run only these suites')
+  .option('--drafts', 'also run the suites for draft specifications')
   .option('--only <glob...>', 'run only the checks whose id or method matches')
   .option('--skip <glob...>', 'leave out the checks whose id or method matches')
   .option('--allow <hazard...>', `also send calls that carry these hazards: ${HAZARDS.join(', ')}, or all`)

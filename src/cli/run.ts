@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
-import { SUITES } from '../../suites/index.js'
+import { DRAFTS, loadSuites, SUITES } from '../../suites/index.js'
 import type { DriverName } from '../drivers/driver.js'
 import type { Profile } from '../drivers/profile.js'
 import { checkTargetUrl, dialectOfUrl } from '../drivers/urls.js'
+import type { Selection } from '../engine/plan.js'
 import { Redactor } from '../engine/redactor.js'
 import type { Results } from '../engine/results.js'
 import { runChecks } from '../engine/run.js'
@@ -27,6 +28,7 @@ export interface RunFlags {
   openrpc?: string[]
   dialect?: Dialect
   suite?: string[]
+  drafts?: boolean
   only?: string[]
   skip?: string[]
   allow?: string[]
@@ -68,11 +70,7 @@ async function run(
   redactor: Redactor,
   signal: AbortSignal,
 ): Promise<Results> {
-  const suites = choices(
-    '--suite',
-    flags.suite,
-    SUITES.map(({ name }) => name),
-  )
+  const selection = selectionOf(flags)
   const allow = choices('--allow', flags.allow, [...HAZARDS, 'all'])
   const profile = await profileOf(flags, redactor)
   const stated = given ?? profile.url
@@ -92,8 +90,14 @@ async function run(
   const spec = await loadSpecification(flags.openrpc ?? profile.openrpc, dialect)
   await prepareReportFolder(flags.out)
   const isBuiltIn = stated === undefined
+  const withDrafts = selection.drafts.length > 0
   const target = isBuiltIn
-    ? (await import('./built-in.js')).builtInTarget({ spec, faults: flags.fault, quirks: flags.quirk })
+    ? (await import('./built-in.js')).builtInTarget({
+        spec,
+        drafts: withDrafts ? undefined : [],
+        faults: flags.fault,
+        quirks: flags.quirk,
+      })
     : { url: checkTargetUrl(stated), profile, concurrency: DEFAULT_CONCURRENCY }
 
   let progress: Progress | undefined
@@ -102,10 +106,10 @@ async function run(
     return await runChecks({
       ...target,
       spec,
-      suites: SUITES,
+      suites: await loadSuites(spec, withDrafts),
       dialect: dialect ?? spec.dialect,
       driver: flags.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined),
-      selection: { suites, only: flags.only ?? [], skip: flags.skip ?? [] },
+      selection,
       allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
       timeoutMs: flags.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       concurrency: flags.concurrency ?? target.concurrency,
@@ -116,6 +120,20 @@ async function run(
     })
   } finally {
     progress?.stop()
+  }
+}
+
+function selectionOf({ suite, drafts: wantsAll, only = [], skip = [] }: RunFlags): Required<Selection> {
+  const all = Object.keys(DRAFTS)
+  const named = choices('--suite', suite, [...SUITES.map(({ name }) => name), ...all])
+  const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
+  // A report's command to rerun a check has only its id.
+  const drafts = all.filter((name) => wantsAll || named.includes(name) || only.map(suiteOf).includes(name))
+  return {
+    suites: wantsAll && named.length > 0 ? [...named, ...all] : named,
+    only,
+    skip,
+    drafts,
   }
 }
 

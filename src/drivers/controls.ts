@@ -10,7 +10,8 @@ export type Actions = {
   focus: { appId: string }
   /** Hands an intent to an app that is running. */
   intent: { appId: string; intent: Json }
-  events: { event: string; context: JsonObject; payload: Json; appIds: string[] }
+  /** `draft` is given for an event that this draft redefines. */
+  events: { event: string; context: JsonObject; payload: Json; appIds: string[]; draft?: string }
   availability: { capability: string; available: boolean }
   support: { capability: string; supported: boolean }
   /** A policy as a device manifest writes it, or null to remove it. */

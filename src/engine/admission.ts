@@ -1,10 +1,11 @@
 // Opens and closes a check's own connections through the driver.
 import { ControlFailed, type AppRequest, type Identity } from '../drivers/driver.js'
-import { checkTargetUrl, withDialect } from '../drivers/urls.js'
+import { checkTargetUrl } from '../drivers/urls.js'
 import { isOpenToAll, permissionsFor } from '../spec/permissions.js'
 import type { Connection } from '../wire/connection.js'
 import { App } from './app.js'
 import type { AppOptions } from './check.js'
+import { addressFor } from './drafts.js'
 import { notRun } from './findings.js'
 import { Launch } from './launch.js'
 import { linkFor, perform } from './link.js'
@@ -20,7 +21,7 @@ export class Admissions {
 
   async admit(options: AppOptions = {}): Promise<{ app: App; connection: Connection }> {
     const { scope } = this
-    const { driver, target, redactor, dialect, oneConnection } = scope.session
+    const { driver, target, redactor, oneConnection } = scope.session
     if (oneConnection) throw notRun(oneConnection)
     if (driver.sharesSession) await (this.#turn ??= this.#awaitTurn())
     scope.throwIfStopped()
@@ -42,7 +43,7 @@ export class Admissions {
     const launchedAt = performance.now()
     try {
       const url = request.exclusive ? await this.#launch(identity, options) : identity.url
-      connection = await target.connect(withDialect(url, dialect), appId, scope.transcript)
+      connection = await target.connect(addressFor(scope.session, url), appId, scope.transcript)
       if (request.exclusive) {
         // Ending an app may well end its connection.
         connection.onDropped = undefined
@@ -92,9 +93,9 @@ export class Admissions {
 
   // Sockets on one session share their listeners, so checks that subscribe must not overlap.
   #awaitTurn(): Promise<void> {
-    const { session } = this.scope
-    const turn = session.sessionQueue
-    session.sessionQueue = new Promise((release) => this.scope.defer(() => turn.then(release)))
+    const { progress } = this.scope.session
+    const turn = progress.sessionQueue
+    progress.sessionQueue = new Promise((release) => this.scope.defer(() => turn.then(release)))
     return turn
   }
 }

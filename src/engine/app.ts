@@ -8,6 +8,7 @@ import type { Connection, Reply } from '../wire/connection.js'
 import type { Priority } from '../wire/line.js'
 import { Listener } from '../wire/listener.js'
 import type { Frame } from '../wire/transcript.js'
+import { servedName } from './drafts.js'
 import { Finding, notRun, type Skip } from './findings.js'
 import type { Launch } from './launch.js'
 import type { Response } from './replies.js'
@@ -159,10 +160,11 @@ export class App {
 
     const off = { ...params, listen: false }
     const key = event.name + JSON.stringify(off)
-    const listener = new Listener(event.name, event.notifier ?? event.name, scope.transcript)
+    const name = event.otherName ? await servedName(scope, event) : event.name
+    const listener = new Listener(name, name === event.name ? (event.notifier ?? name) : name, scope.transcript)
     // Registered first: a subscription whose answer never came may be in force all the same.
     const wasActive = this.#active.has(key)
-    this.#active.set(key, () => this.#cleanUp(this.connection, event, off))
+    this.#active.set(key, () => this.#cleanUp(this.connection, { name }, off))
     const response = await this.#send(event, params, options, listener)
     if (response.kind === 'error' && !wasActive) this.#active.delete(key)
     return new Subscription(scope, this.connection ?? scope.session.target.main, listener, event, response, () => {
@@ -187,7 +189,7 @@ export class App {
     const { scope } = this
     const { settings, spec } = scope.session
     if (method.tags.has('setter')) {
-      const originals = await settings.remember(method, params, scope.transcript)
+      const originals = await settings.remember(spec, method, params, scope.transcript)
       scope.throwIfStopped()
       for (const own of originals.slice(0, 1)) own.changed = true
       scope.defer(() => settings.restore(originals, scope.transcript), originals[0])
@@ -212,7 +214,7 @@ export class App {
   }
 
   // Unlike a check's own calls, this goes out after an interruption too.
-  #cleanUp(connection: Connection | undefined, method: Method, params: JsonObject): Promise<Reply> {
+  #cleanUp(connection: Connection | undefined, method: Pick<Method, 'name'>, params: JsonObject): Promise<Reply> {
     const { target } = this.scope.session
     const options = { transcript: this.scope.transcript, timeoutMs: target.timeoutMs, repeatable: false }
     return target.send(connection, method.name, params, options)
@@ -222,11 +224,12 @@ export class App {
     const { session } = this.scope
     const { target, hazards, dialect } = session
     // Once a target is known to ignore invalid calls, waiting in full for each would take minutes.
-    const isHopeless = options.invalid && session.ignoredInvalidCalls >= IGNORED_CALLS_AS_PROOF
+    const isHopeless = options.invalid && session.progress.ignoredInvalidCalls >= IGNORED_CALLS_AS_PROOF
     const harms = hazards.of(method)
     const repeatable = harms.length === 0 && !isHopeless && !options.priority && !options.timeoutMs
     const waitsForPerson = !options.timeoutMs && (harms.includes('prompts') || factsOf(method).slow === true)
-    const reply = await target.send(this.connection, ...spell(method, params, options), {
+    const name = method.otherName ? await servedName(this.scope, method) : method.name
+    const reply = await target.send(this.connection, ...spell(name, method, params, options), {
       transcript: this.scope.transcript,
       // A request that cannot be repeated gets the time of both attempts at once.
       timeoutMs:
@@ -250,7 +253,7 @@ export class App {
         if (waitsForPerson)
           throw notRun('the call waits for a person or a slow operation, and was not answered in time')
         if (isHopeless) throw notRun('the target ignores invalid calls', 'See the findings under json-rpc.reply.')
-        if (options.invalid) session.ignoredInvalidCalls++
+        if (options.invalid) session.progress.ignoredInvalidCalls++
         throw new Finding('json-rpc.reply', {
           cause: options.invalid ? 'an invalid call gets no reply' : 'a valid call gets no reply',
           message: `${method.name} was not answered.`,
@@ -275,18 +278,19 @@ export class App {
 }
 
 function spell(
+  name: string,
   method: Method,
   params: JsonObject,
   { spelling }: CallOptions,
 ): [name: string, params: Json | undefined] {
   switch (spelling) {
     case 'no-params':
-      return [method.name, undefined]
+      return [name, undefined]
     case 'positional':
-      return [method.name, method.params.filter(({ name }) => name in params).map(({ name }) => params[name] ?? null)]
+      return [name, method.params.filter((param) => param.name in params).map((param) => params[param.name] ?? null)]
     case 'lower-case-module':
-      return [method.name.replace(method.module, method.module.toLowerCase()), params]
+      return [name.replace(method.module, method.module.toLowerCase()), params]
     default:
-      return [method.name, params]
+      return [name, params]
   }
 }

@@ -60,11 +60,15 @@ export interface Check extends CheckOptions {
   run: CheckBody
   /** Clauses of other suites that this check covers. */
   borrowed?: Clause[]
+  /** Present if it checks a draft, which brings its own specification. */
+  draft?: { revision: string; spec: Specification; dialect?: Dialect }
 }
 
 export interface Suite {
   name: string
   summary: string
+  /** Present on a draft's suite: the commit of its documents. */
+  revision?: string
   /** The controls decide how a check goes about its work, never which checks exist. */
   checks: (spec: Specification, controls: ReadonlySet<Control>) => Check[]
 }
@@ -138,11 +142,16 @@ export interface CheckContext {
 
 export const isAudit = ({ stage }: Check): boolean => stage === 'audit' || stage === 'last-audit'
 
-/** A generated check's id ends in its method's name. */
+const GENERATED = /^(methods|properties|events|capabilities)\//
+
+/** A generated check's id ends in its method's name. For a draft's method, it is in the draft's suite. */
 export function idOf(name: string, method?: Method): string {
-  return method ? `${name}/${method.name}` : name
+  if (!method) return name
+  const isMoved = method.draft !== undefined && GENERATED.test(name)
+  return `${isMoved ? `${method.draft}/${name.replace('/', '-')}` : name}/${method.name}`
 }
 
 export function check(name: string, options: CheckOptions, run: CheckBody): Check {
-  return { ...options, id: idOf(name, options.method), suite: name.slice(0, name.indexOf('/')), run }
+  const id = idOf(name, options.method)
+  return { ...options, id, suite: id.slice(0, id.indexOf('/')), run }
 }

@@ -12,9 +12,9 @@ export function loadClauses(suites: readonly Suite[]): Map<string, Clause> {
 }
 
 /** Adds to each check the clauses of other suites that name it in `coveredBy`. */
-export function withBorrowedClauses(checks: readonly Check[], clauses: ReadonlyMap<string, Clause>): Check[] {
+export function withBorrowedClauses(checks: readonly Check[], clauses: readonly Clause[]): Check[] {
   const borrowers = new Map<string, Clause[]>()
-  for (const clause of clauses.values()) {
+  for (const clause of clauses) {
     for (const id of clause.coveredBy ?? []) borrowers.set(id, [...(borrowers.get(id) ?? []), clause])
   }
   return checks.map((check) => {

@@ -6,6 +6,7 @@ import type { Transcript } from '../wire/transcript.js'
 import { Admissions } from './admission.js'
 import { App } from './app.js'
 import { isAudit, type Check, type CheckContext } from './check.js'
+import { sessionFor } from './drafts.js'
 import { Finding, notRun, sentence, Skip } from './findings.js'
 import { callsOf } from './hazards.js'
 import { perform } from './link.js'
@@ -28,11 +29,13 @@ export async function execute(
   earlier: ReadonlyMap<string, Execution>,
 ): Promise<Execution> {
   const startedAt = performance.now()
-  const scope = new Scope(session, check.id)
+  const scope = new Scope(sessionFor(session, check), check.id)
   let ending: string | Error
   try {
     requireMeans(scope, check, earlier)
-    ending = await check.run(contextFor(scope))
+    // The shared connection speaks the run's dialect, and means the released methods.
+    const sharesMain = scope.session.dialect === session.dialect && scope.session.namedDraft === undefined
+    ending = await check.run(await contextFor(scope, sharesMain))
   } catch (error) {
     ending = await interpret(session, error)
   }
@@ -82,10 +85,10 @@ async function interpret({ target }: Session, error: unknown): Promise<Error> {
     : notRun('the driver could not set the check up', sentence(error.message))
 }
 
-function contextFor(scope: Scope): CheckContext {
+async function contextFor(scope: Scope, sharesMain: boolean): Promise<CheckContext> {
   const { spec, dialect, deviceManifest, target, controls, hazards, settings } = scope.session
   const admissions = new Admissions(scope)
-  const main = new App(scope)
+  const main = sharesMain ? new App(scope) : (await admissions.admit()).app
   scope.defer(() => main.close())
   return {
     spec,
@@ -114,7 +117,13 @@ function contextFor(scope: Scope): CheckContext {
     pause: (ms) => scope.pause(ms),
     async emit(event, context, payload) {
       const appIds = [...admissions.open].flatMap(({ appId }) => appId ?? [])
-      await perform(scope, 'events', { event: event.name, context, payload, appIds })
+      await perform(scope, 'events', {
+        event: event.name,
+        context,
+        payload,
+        appIds,
+        ...(event.redefines && { draft: event.draft }),
+      })
     },
     audit: {
       anomalies: target.wire.anomalies,

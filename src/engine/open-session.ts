@@ -54,7 +54,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     const timeouts = { ...deviceManifest?.timeouts, ...profile.timeouts }
     const oneConnection = await trySecondConnection(target, driver, link, dialect)
 
-    const settings = new Settings(spec, target, hazards)
+    const settings = new Settings(target, hazards)
     const shared = {
       spec,
       dialect,
@@ -72,9 +72,9 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
       session: {
         ...shared,
         oneConnection,
-        sessionQueue: Promise.resolve(),
         firstResponses: new Map(),
-        ignoredInvalidCalls: 0,
+        servedNames: new Map(),
+        progress: { sessionQueue: Promise.resolve(), ignoredInvalidCalls: 0 },
       },
       implementation: gateway?.name,
     }

@@ -11,12 +11,14 @@ export interface Selection {
   suites: readonly string[]
   only: readonly string[]
   skip: readonly string[]
+  /** The draft suites that were asked for. */
+  drafts?: readonly string[]
 }
 
 export interface Plan {
   selected: ReadonlySet<Check>
   /** The selected checks, those that they depend on, and the audits. */
-  stages: ReadonlyMap<Stage, Check[]>
+  stages: [Stage, Check[]][]
 }
 
 /** A pattern matches a whole id, any id below it, or a method's name. `*` also crosses a `/`. */
@@ -38,7 +40,7 @@ function skipper(patterns: readonly string[]): (check: Check) => boolean {
   return (check) => matches(check.id) || callsOf(check).some(({ name }) => matches(name))
 }
 
-function selectChecks(checks: readonly Check[], { suites, only, skip }: Selection): Check[] {
+function selectChecks(checks: readonly Check[], { suites, only, skip, drafts = [] }: Selection): Check[] {
   const ids = checks.map(({ id }) => id)
   // A mistyped --skip would send the very call that it was meant to hold back.
   for (const [option, patterns] of Object.entries({ only, skip })) {
@@ -54,7 +56,11 @@ function selectChecks(checks: readonly Check[], { suites, only, skip }: Selectio
   const isInSuites = (check: Check): boolean =>
     [check, ...(check.borrowed ?? [])].some(({ suite }) => suites.includes(suite))
   const selected = checks.filter(
-    (check) => (suites.length === 0 || isInSuites(check)) && isWanted(check.id) && !isSkipped(check),
+    (check) =>
+      (!check.draft || drafts.includes(check.suite)) &&
+      (suites.length === 0 || isInSuites(check)) &&
+      isWanted(check.id) &&
+      !isSkipped(check),
   )
   if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
   return selected
@@ -83,8 +89,13 @@ export function planRun(all: readonly Check[], selection: Selection, hazards: Ha
   }
   for (const check of checks) if (selected.has(check) || (isAudit(check) && !isSkipped(check))) include(check)
 
-  const inStage = (index: number): Check[] => checks.filter((check) => stageIndexes.get(check) === index)
-  return { selected, stages: new Map(STAGES.map((stage, index) => [stage, inStage(index)])) }
+  const inStages = (stages: readonly Stage[], some: readonly Check[]): Plan['stages'] =>
+    stages.map((stage) => [stage, some.filter((check) => stageIndexes.get(check) === STAGES.indexOf(stage))])
+  // Drafts get a pass of their own, so that their hardware and apps cannot disturb the released checks.
+  const early = STAGES.slice(0, STAGES.indexOf('disconnects'))
+  const passes = [checks.filter(({ draft }) => !draft), checks.filter(({ draft }) => draft)]
+  const stages = [...passes.flatMap((some) => inStages(early, some)), ...inStages(STAGES.slice(early.length), checks)]
+  return { selected, stages }
 }
 
 /** What may take the target away goes late, whichever stage its check asks for. */

@@ -39,6 +39,8 @@ export interface ExchangeFrame {
 export interface CheckResult {
   id: string
   suite: string
+  /** Present if the check is of a draft specification: its revision. */
+  draft?: string
   /** What the check covers. After `fail` or `warn`, the clause that was broken, then any that say the same. */
   clauses: string[]
   verdict: Verdict

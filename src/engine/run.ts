@@ -53,9 +53,10 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   const isSkipped = matcher(selection.skip)
   const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest, ({ name }) => isSkipped(name))
   const clauses = loadClauses(suites)
+  const asked = suites.filter(({ name, revision }) => revision === undefined || selection.drafts?.includes(name))
   const checks = withBorrowedClauses(
     suites.flatMap((suite) => suite.checks(spec, controlsOf(driver))),
-    clauses,
+    [...clauses.values()].filter(({ suite }) => asked.some(({ name }) => name === suite)),
   )
   const plan = planRun(checks, selection, hazards)
 

@@ -28,14 +28,19 @@ export interface Session {
   settings: Settings
   redactor: Redactor
   signal: AbortSignal
-  /** The turn of the last check to ask for a session that only one may use at a time. */
-  sessionQueue: Promise<void>
+  /** The draft that connections name, because the check calls a method that it redefines. */
+  namedDraft?: string
+  servedNames: Map<Method, Promise<string>>
   /** Why checks cannot open connections, if they cannot. */
   oneConnection?: string
   /** The first answer to each method's first example. */
   firstResponses: Map<Method, Response>
-  /** How many invalid calls have gone unanswered. */
-  ignoredInvalidCalls: number
+  progress: {
+    /** The turn of the last check to ask for a session that only one may use at a time. */
+    sessionQueue: Promise<void>
+    /** How many invalid calls have gone unanswered. */
+    ignoredInvalidCalls: number
+  }
 }
 
 const PAUSE_STEP_MS = 250

@@ -23,7 +23,6 @@ export class Settings {
   readonly #originals = new Map<string, Original>()
 
   constructor(
-    private readonly spec: Specification,
     private readonly target: Target,
     private readonly hazards: HazardPolicy,
   ) {}
@@ -49,19 +48,19 @@ export class Settings {
    * Call before a setter goes out. Returns its original, then those of the settings coupled with it.
    * Throws a `Skip` if the old value cannot be read, since it could not be put back either.
    */
-  async remember(setter: Method, params: JsonObject, transcript: Transcript): Promise<Original[]> {
+  async remember(spec: Specification, setter: Method, params: JsonObject, transcript: Transcript): Promise<Original[]> {
     // A call with a broken context can at worst reach the setting that the example names.
     const example = setter.calls[0] ?? {}
     const asked = { ...contextOf(setter, params), value: example.value ?? null }
-    const context = contextOf(setter, this.spec.schemas.accepts(setter.paramsSchema, asked) ? asked : example)
+    const context = contextOf(setter, spec.schemas.accepts(setter.paramsSchema, asked) ? asked : example)
 
-    const own = await this.#originalOf(setter.getter ?? '', context, transcript)
+    const own = await this.#originalOf(spec, setter.getter ?? '', context, transcript)
     if (!own) {
       throw notRun('the setting cannot be read, so it could not be put back', `${setter.getter} gave no usable value.`)
     }
     const originals = [own]
     for (const name of coupledWith(own.getter.name).filter((other) => other !== own.getter.name)) {
-      const coupled = await this.#originalOf(name, context, transcript)
+      const coupled = await this.#originalOf(spec, name, context, transcript)
       if (coupled) originals.push(coupled)
     }
     return originals
@@ -83,15 +82,20 @@ export class Settings {
     for (const original of [...originals, ...originals]) await this.#writeIfMoved(original, transcript)
   }
 
-  async #originalOf(name: string, context: JsonObject, transcript: Transcript): Promise<Original | undefined> {
+  async #originalOf(
+    spec: Specification,
+    name: string,
+    context: JsonObject,
+    transcript: Transcript,
+  ): Promise<Original | undefined> {
     const key = `${name} ${JSON.stringify(context)}`
     const known = this.#originals.get(key)
-    const { getter, setter } = this.spec.properties.get(name) ?? {}
+    const { getter, setter } = spec.properties.get(name) ?? {}
     if (known || !getter || !setter) return known
     if (!this.hazards.mayCall(getter) || this.hazards.avoids(setter)) return undefined
 
     const value = await this.#send(getter, context, transcript)
-    if (value === undefined || !this.spec.schemas.accepts(setter.paramsSchema, { ...context, value })) return undefined
+    if (value === undefined || !spec.schemas.accepts(setter.paramsSchema, { ...context, value })) return undefined
     const original = { getter, setter, context, value, changed: false }
     this.#originals.set(key, original)
     return original
@@ -108,10 +112,12 @@ export class Settings {
     await this.#send(original.setter, { ...original.context, value: original.value }, transcript)
     const giveUpAt = performance.now() + this.target.lagMs
     for (;;) {
+      // Looked at before reading, so that a stall cannot make an early answer the last.
+      const isLast = performance.now() > giveUpAt
       const holds = await this.#holds(original, transcript)
       original.changed = holds !== true
       original.refused = original.changed && !this.target.lost
-      if (holds !== false || performance.now() > giveUpAt) return
+      if (holds !== false || isLast) return
       await sleep(this.target.graceMs)
     }
   }

@@ -46,6 +46,7 @@ export class ResultWriter {
     return {
       id: check.id,
       suite: check.suite,
+      draft: check.draft?.revision,
       clauses:
         ending instanceof Finding && verdict !== 'error'
           ? [ending.clause, ...(verdict === 'fail' ? (check.borrowed ?? []).map(({ id }) => id) : [])]

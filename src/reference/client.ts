@@ -22,6 +22,8 @@ export class Client {
     readonly appId: string,
     readonly dialect: Dialect,
     readonly subscriptions: Set<Subscription>,
+    /** The draft whose version of a redefined method it means. */
+    readonly draft?: string,
   ) {}
 
   send(text: string): void {

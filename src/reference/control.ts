@@ -1,6 +1,7 @@
 // The control channel: JSON-RPC on the path /control, through which a driver causes what an app cannot.
 import { capability } from '../spec/capabilities.js'
 import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
+import { capabilitiesOf } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import { messageOf } from '../support/user-error.js'
 import { DEFAULT_TIMEOUTS } from './apps.js'
@@ -39,10 +40,15 @@ export class Control {
   }
 }
 
-function manifestOf({ capabilities, behaviour }: Platform): JsonObject {
-  const supported = capabilities.supported.filter(
-    (name) => name !== capability('network:status') || !behaviour.has('manifest-lacks-capability'),
-  )
+function manifestOf({ capabilities, behaviour, released, spec }: Platform): JsonObject {
+  // A manifest is written for a release, and may not list what only a draft defines.
+  const isDraftOnly = (name: string): boolean =>
+    spec.capabilities.has(name) &&
+    !released.capabilities.has(name) &&
+    ![...released.methods.values()].flatMap(capabilitiesOf).includes(name)
+  const supported = capabilities.supported
+    .filter((name) => !isDraftOnly(name))
+    .filter((name) => name !== capability('network:status') || !behaviour.has('manifest-lacks-capability'))
   if (behaviour.has('manifest-has-unknown')) supported.push(capability('device:teleport'))
   return {
     capabilities: { supported },

@@ -24,9 +24,13 @@ export class Events implements Part {
 
   readonly controls: Controls = {
     events: (params) => {
-      const event = this.platform.find(textParam(params, 'event'))
+      const name = textParam(params, 'event')
+      const event =
+        typeof params.draft === 'string'
+          ? this.platform.find(name, params.draft)
+          : (this.spec.methods.get(name) ?? this.platform.find(name))
       if (!event || !isEvent(event)) throw invalidParams('there is no such event')
-      this.emit(event.name, params.payload ?? null, isObject(params.context) ? params.context : {})
+      this.emit(event, params.payload ?? null, isObject(params.context) ? params.context : {})
     },
   }
 
@@ -70,14 +74,14 @@ export class Events implements Part {
 
   /** Sends an event to its subscribers, or to those of them that `only` accepts. */
   emit(
-    name: string,
+    which: string | Method | undefined,
     payload: Json | ((client: Client) => Json),
     context: JsonObject = {},
     only?: (client: Client) => boolean,
   ): void {
-    const event = this.spec.methods.get(name)
-    if (!event || this.behaviour.has('never-fires', name)) return
-    const has = (fault: Fault): boolean => this.behaviour.has(fault, name)
+    const event = typeof which === 'string' ? this.spec.methods.get(which) : which
+    if (!event || this.behaviour.has('never-fires', event.name)) return
+    const has = (fault: Fault): boolean => this.behaviour.has(fault, event.name)
     const all = this.subscriptionsTo(event)
     const wants = ({ context: wanted }: Subscription): boolean =>
       Object.keys(wanted).length === 0 && contextParamsOf(event).length > 0
@@ -152,7 +156,8 @@ export class Events implements Part {
     return JSON.stringify({ jsonrpc: '2.0', method, params: wrapped ?? (isBare ? payload : { [key]: payload }) })
   }
 
-  #named({ module }: Method, name: string): string {
+  #named({ module, otherName }: Method, name: string): string {
+    if (otherName !== undefined && this.behaviour.has('other-draft-names')) return otherName
     return this.behaviour.has('lower-case-events') ? name.replace(module, module.toLowerCase()) : name
   }
 }

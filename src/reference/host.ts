@@ -1,7 +1,8 @@
 // The built-in platform behind its front door, whatever carries the frames: apps on any path, control on /control.
+import { draftsWithModules } from '../spec/drafts.js'
 import type { Specification } from '../spec/model.js'
 import { channelPair, type Channel, type FrameData } from '../support/channel.js'
-import { Behaviour } from './behaviour.js'
+import type { Behaviour } from './behaviour.js'
 import { Client } from './client.js'
 import { Control } from './control.js'
 import { JsonRpc } from './json-rpc.js'
@@ -10,6 +11,8 @@ import { Stability } from './stability.js'
 
 export interface HostOptions {
   spec: Specification
+  /** The drafts to serve as well. By default, all. */
+  drafts?: readonly string[]
   faults?: readonly string[]
   quirks?: readonly string[]
 }
@@ -25,9 +28,9 @@ export class Host {
   readonly #control: Control
   readonly #rpc: JsonRpc
 
-  constructor({ spec, faults = [], quirks = [] }: HostOptions, onCrash?: () => void) {
-    this.behaviour = new Behaviour(spec, faults, quirks)
-    this.#platform = new Platform(spec, this.behaviour)
+  constructor({ spec, drafts = draftsWithModules(), faults = [], quirks = [] }: HostOptions, onCrash?: () => void) {
+    this.#platform = new Platform(spec, drafts, faults, quirks)
+    this.behaviour = this.#platform.behaviour
     this.#stability = new Stability(this.behaviour, () => {
       this.crashed = true
       this.stop()
@@ -59,6 +62,7 @@ export class Host {
       session?.appId ?? query.get('appId') ?? 'anonymous',
       dialect,
       session?.subscriptions ?? new Set(),
+      query.get('draft') ?? undefined,
     )
     this.#stability.onConnectionChange()
     this.#platform.clients.add(client)

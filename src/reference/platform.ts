@@ -1,14 +1,16 @@
 // Serves a well-formed request: finds the method, checks the call, and hands it to whichever part owns it.
 import { EventEmitter } from 'node:events'
+import { withDraft } from '../spec/drafts.js'
 import { isObject, type Json, type JsonObject } from '../spec/json.js'
 import { isEvent, type Method, type Specification } from '../spec/model.js'
 import { Advertising } from './advertising.js'
 import { approvalHandlers } from './approvals.js'
 import { Apps } from './apps.js'
 import { Authentication } from './authentication.js'
-import type { Behaviour } from './behaviour.js'
+import { Behaviour } from './behaviour.js'
 import { Capabilities } from './capabilities.js'
 import type { Call, Client, Handlers } from './client.js'
+import { DRAFT_PARTS, withAdditions } from './drafts.js'
 import { Events } from './events.js'
 import { exampleResult } from './examples.js'
 import { admit } from './gate.js'
@@ -32,6 +34,9 @@ export class Platform {
   readonly clients = new Set<Client>()
   readonly happenings = new EventEmitter<Happenings>()
   readonly apps = new Apps()
+  /** What it serves to an app that names no draft. */
+  readonly spec: Specification
+  readonly behaviour: Behaviour
   readonly events: Events
   readonly lifecycle: Lifecycle
   readonly properties: Properties
@@ -43,9 +48,13 @@ export class Platform {
   readonly #byLowerCaseModule: Map<string, Method>
 
   constructor(
-    readonly spec: Specification,
-    readonly behaviour: Behaviour,
+    readonly released: Specification,
+    readonly drafts: readonly string[],
+    faults: readonly string[],
+    quirks: readonly string[],
   ) {
+    const spec = (this.spec = withAdditions(released, drafts))
+    const behaviour = (this.behaviour = new Behaviour(spec, faults, quirks))
     this.events = new Events(this)
     this.lifecycle = new Lifecycle(this)
     this.properties = new Properties(this)
@@ -72,6 +81,13 @@ export class Platform {
       { handlers: pullHandlers(this) },
     ]
     this.#handlers = new Map(this.parts.flatMap(({ handlers = {} }) => Object.entries(handlers)))
+    for (const draft of drafts) {
+      for (const part of DRAFT_PARTS[draft]?.(this) ?? []) {
+        this.parts.push(part)
+        for (const [name, handler] of Object.entries(part.handlers ?? {}))
+          this.#handlers.set(`${draft} ${name}`, handler)
+      }
+    }
     this.#byLowerCaseModule = new Map([...spec.methods].map(([name, method]) => [lowerCaseModule(name), method]))
   }
 
@@ -81,12 +97,19 @@ export class Platform {
     return Object.fromEntries(entries.filter(([, value]) => !['{}', '[]'].includes(JSON.stringify(value))))
   }
 
-  find(name: string): Method | undefined {
-    const exact = this.spec.methods.get(name)
-    return (
-      exact ??
-      (this.behaviour.has('case-sensitive-modules') ? undefined : this.#byLowerCaseModule.get(lowerCaseModule(name)))
-    )
+  /** The method that an app means by `name`, which depends on the draft that it has named. */
+  find(name: string, draft?: string): Method | undefined {
+    const anyCase = this.behaviour.has('case-sensitive-modules')
+      ? undefined
+      : this.#byLowerCaseModule.get(lowerCaseModule(name))
+    const usual = this.#underOtherName(name, this.spec.methods.get(name) ?? anyCase)
+    if (!usual || draft === undefined || !this.drafts.includes(draft)) return usual
+    return withDraft(this.released, draft).methods.get(usual.name) ?? usual
+  }
+
+  #underOtherName(name: string, found: Method | undefined): Method | undefined {
+    if (!this.behaviour.has('other-draft-names') || (found && found.otherName === undefined)) return found
+    return [...this.spec.methods.values()].find(({ otherName }) => otherName === name)
   }
 
   leave(client: Client): void {
@@ -99,7 +122,7 @@ export class Platform {
 
   async serve(client: Client, name: string, given: Json | undefined, id: Json): Promise<Json> {
     const { spec, behaviour } = this
-    const method = this.find(name)
+    const method = this.find(name, client.draft)
     if (!method && /\.on[A-Z]/.test(name) && behaviour.has('acknowledges-unknown-events'))
       return { event: name, listening: true }
     if (!method || behaviour.has('missing-method', method.name)) {
@@ -139,7 +162,9 @@ export class Platform {
 
   #handle(call: Call): Json | Promise<Json> {
     const { method } = call
-    const handler = this.#handlers.get(method.name)
+    const own = method.draft === undefined ? undefined : this.#handlers.get(`${method.draft} ${method.name}`)
+    if (own) return own(call)
+    const handler = method.redefines ? undefined : this.#handlers.get(method.name)
     // Another part may put requests of its own to the same provider, and handle the answers to those.
     if (method.answers && (!handler || this.providers.isOpen(call.params.correlationId)))
       return this.providers.answer(call)

@@ -1,6 +1,14 @@
 // Phrases that more than one report uses. They may hold device text, which each report escapes in its own way.
 
-import { VERDICTS, type Clause, type Outcome, type Results, type RunInfo, type Verdict } from '../engine/results.js'
+import {
+  VERDICTS,
+  type CheckResult,
+  type Clause,
+  type Outcome,
+  type Results,
+  type RunInfo,
+  type Verdict,
+} from '../engine/results.js'
 import { tally, type Tally } from './groups.js'
 import { countOf, formatNumber } from './text.js'
 
@@ -39,6 +47,10 @@ export function describeTally(
 
 export function describeSource({ source }: Clause): string {
   return `${source.document} (${source.revision}), ${source.section}`
+}
+
+export function describeSuite({ suite, draft }: Pick<CheckResult, 'suite' | 'draft'>): string {
+  return draft === undefined ? suite : `${suite} (draft ${draft})`
 }
 
 export function describeTarget({ target }: RunInfo): string {

@@ -2,9 +2,10 @@ import { UserError } from '../support/user-error.js'
 import { readCapabilities } from './capabilities.js'
 import { expandSourceModule, sourceModuleName, subscriptionFor } from './derive.js'
 import { infoOf, readDefaultDocuments, readDocuments, readNeighbouringSchemas, type Document } from './documents.js'
+import { isObject } from './json.js'
 import { buildMethod, type Declared } from './methods.js'
 import { isEvent, type Dialect, type Method, type Property, type Specification } from './model.js'
-import { extensionOf, rawMethodsOf, tagOf } from './openrpc.js'
+import { extensionOf, rawMethodsOf, tagOf, type RawMethod } from './openrpc.js'
 import { References } from './references.js'
 import { SchemaSet } from './schema-set.js'
 
@@ -52,14 +53,14 @@ function refuseMixedReleases(apis: readonly Document[]): void {
   }
 }
 
-function declaredIn(document: Document): Declared[] {
+export function declaredIn(document: Document): Declared[] {
   const written = rawMethodsOf(document)
   const module = sourceModuleName(infoOf(document).title, document.path, written)
   const methods = module === undefined ? written : expandSourceModule(module, written)
   return methods.map((raw) => ({ raw, document }))
 }
 
-function buildMethods(schemas: SchemaSet, declared: readonly Declared[]): Map<string, Method> {
+export function buildMethods(schemas: SchemaSet, declared: readonly Declared[], draft?: string): Map<string, Method> {
   const notifiers = declared.filter(({ raw }) => tagOf(raw, 'notifier'))
   const subscriptions = notifiers.map(({ raw, document }) => {
     const name = extensionOf(raw, 'x-event')
@@ -70,12 +71,22 @@ function buildMethods(schemas: SchemaSet, declared: readonly Declared[]): Map<st
     if (methods.has(method.raw.name)) continue
     const notifierName = extensionOf(method.raw, 'x-notifier')
     const notifier = notifiers.find(({ raw }) => raw.name === notifierName)
-    methods.set(method.raw.name, buildMethod(schemas, method, notifier))
+    const built = buildMethod(schemas, method, notifier)
+    methods.set(built.name, draft === undefined ? built : Object.assign(built, draftTraitsOf(method.raw, draft)))
   }
   return methods
 }
 
-function propertiesOf(methods: ReadonlyMap<string, Method>): Map<string, Property> {
+function draftTraitsOf(raw: RawMethod, draft: string): Pick<Method, 'draft' | 'otherName' | 'facts'> {
+  const [otherName, facts] = [extensionOf(raw, 'x-other-name'), extensionOf(raw, 'x-facts')]
+  return {
+    draft,
+    otherName: typeof otherName === 'string' ? otherName : undefined,
+    facts: isObject(facts) ? facts : undefined,
+  }
+}
+
+export function propertiesOf(methods: ReadonlyMap<string, Method>): Map<string, Property> {
   const properties = new Map<string, Property>()
   for (const getter of methods.values()) {
     if (![...getter.tags].some((tag) => /^property(:|$)/.test(tag))) continue

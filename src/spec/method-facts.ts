@@ -121,7 +121,7 @@ const COUPLED = [
 const known = new WeakMap<Method, MethodFacts>()
 
 export function factsOf(method: Method): MethodFacts {
-  const facts = known.get(method) ?? { hazards: hazardsOf(method), ...circumstancesOf(method) }
+  const facts = known.get(method) ?? { hazards: hazardsOf(method), ...circumstancesOf(method), ...method.facts }
   known.set(method, facts)
   return facts
 }

@@ -64,6 +64,14 @@ export interface Method {
   answers?: { event: string; with: 'result' | 'error' | 'focus' }
   /** Why the method cannot be checked, such as a reference that leads nowhere. */
   defect?: string
+  /** The draft whose modules define it. */
+  draft?: string
+  /** Whether the loaded specification has another method of this name. */
+  redefines?: boolean
+  /** A second name, where a draft's prose and its own OpenRPC disagree. A target may serve either. */
+  otherName?: string
+  /** What a draft's module says of the method beyond OpenRPC: see `MethodFacts`. */
+  facts?: JsonObject
 }
 
 export interface Property {
@@ -85,7 +93,13 @@ export interface Specification {
   capabilities: ReadonlyMap<string, Capability>
   /** What is wrong with the documents without making them useless. */
   notices: string[]
+  /** The draft for whose methods alone checks are generated. */
+  subject?: string
 }
+
+/** The methods to generate checks for. */
+export const subjectsOf = ({ methods, subject }: Specification): Method[] =>
+  [...methods.values()].filter(({ draft }) => draft === subject)
 
 export const isEvent = (method: Method): boolean => method.tags.has('event')
 

@@ -21,9 +21,13 @@ export class References {
 
   /** `findMore` is asked once, when a reference names an `$id` that `documents` lack. */
   constructor(
-    private readonly documents: readonly Document[],
+    private documents: readonly Document[],
     private readonly findMore: () => readonly Document[],
   ) {}
+
+  include(documents: readonly Document[]): void {
+    this.documents = [...this.documents, ...documents]
+  }
 
   resolve(reference: string, from: Document): Target | undefined {
     const [id = '', pointer = ''] = reference.split('#')

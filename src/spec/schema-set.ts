@@ -22,6 +22,11 @@ export class SchemaSet {
 
   constructor(private readonly references: References) {}
 
+  /** Lets schemas that are linked from now on refer to these too. */
+  include(shared: readonly Document[]): void {
+    this.references.include(shared)
+  }
+
   /** Copies a schema as `document` wrote it, with each reference replaced by a key of this set. */
   link(raw: Json | undefined, document: Document): Schema {
     if (!isObject(raw)) return raw === false ? ({ not: {} } as Schema) : {}

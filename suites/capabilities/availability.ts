@@ -23,6 +23,7 @@ import {
 } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { framesOf, listen } from '../common/listening.js'
+import { eventually } from '../common/readings.js'
 import { CHALLENGES, implemented } from '../common/state.js'
 import { decisive, imposing, isFound, noneFound, UNAVAILABLE, UNSUPPORTED, type Condition } from './conditions.js'
 import { ask, queryCheck } from './queries.js'
@@ -59,18 +60,20 @@ export function availabilityChecks(spec: Specification, controls: ReadonlySet<Co
 }
 
 async function expectAvailable(
-  { spec, main, lagMs }: CheckContext,
+  context: CheckContext,
   name: string,
   expected: boolean,
   clause: string,
   cause: string,
 ): Promise<void> {
-  for (const giveUpAt = performance.now() + lagMs; ; await main.quiet()) {
-    const { value, frames } = await ask(spec, main, 'available', name)
-    if (value === expected) return
-    if (performance.now() > giveUpAt)
-      throw new Finding(clause, { cause, expected: String(expected), actual: { value }, frames })
-  }
+  const { spec, main, lagMs } = context
+  const { value, frames } = await eventually(
+    context,
+    lagMs,
+    () => ask(spec, main, 'available', name),
+    (answer) => answer.value === expected,
+  )
+  if (value !== expected) throw new Finding(clause, { cause, expected: String(expected), actual: { value }, frames })
 }
 
 function changeChecks(spec: Specification, subject: Method, [onUnavailable, onAvailable]: Method[]): Check[] {

@@ -1,4 +1,5 @@
 import type { Suite } from '../../src/engine/api.js'
+import { subjectsOf } from '../../src/spec/model.js'
 import { availabilityChecks } from './availability.js'
 import { conditionChecks } from './conditions.js'
 import { permissionChecks } from './permissions.js'
@@ -10,7 +11,7 @@ export const capabilities: Suite = {
   summary:
     'Permissions, roles, support and availability gate every method, and the Capabilities module tells the truth.',
   checks(spec, controls) {
-    const gated = [...spec.methods.values()].filter(({ requirements, defect }) => requirements.length > 0 && !defect)
+    const gated = subjectsOf(spec).filter(({ requirements, defect }) => requirements.length > 0 && !defect)
     return [
       ...supportChecks(spec),
       ...permittedChecks(spec),

@@ -1,5 +1,5 @@
 import type { Suite } from '../../src/engine/api.js'
-import { contextParamsOf, eventsOf, isProviderSide } from '../../src/spec/model.js'
+import { contextParamsOf, isEvent, isProviderSide, subjectsOf } from '../../src/spec/model.js'
 import { contextChecks } from './context.js'
 import { deliveryCheck, repetitionChecks } from './delivery.js'
 import { isolationChecks } from './isolation.js'
@@ -10,18 +10,20 @@ export const events: Suite = {
   name: 'events',
   summary: 'Subscribing, delivery, unsubscribing, isolation and context parameters.',
   checks: (spec, controls) =>
-    eventsOf(spec).flatMap((event) => {
-      if (event.defect) return []
-      const trigger = triggerFor(spec, event, controls)
-      // A provider's requests go to one app of several, and may have queued for it: they are not broadcast events.
-      if (isProviderSide(event)) return [acknowledgementCheck(event), deliveryCheck(trigger)]
-      return [
-        acknowledgementCheck(event),
-        quietCheck(event),
-        deliveryCheck(trigger),
-        ...repetitionChecks(trigger),
-        ...isolationChecks(spec, trigger),
-        ...(contextParamsOf(event).length > 0 ? contextChecks(trigger) : []),
-      ]
-    }),
+    subjectsOf(spec)
+      .filter(isEvent)
+      .flatMap((event) => {
+        if (event.defect) return []
+        const trigger = triggerFor(spec, event, controls)
+        // A provider's requests go to one app of several, and may have queued for it: they are not broadcast events.
+        if (isProviderSide(event)) return [acknowledgementCheck(event), deliveryCheck(trigger)]
+        return [
+          acknowledgementCheck(event),
+          quietCheck(event),
+          deliveryCheck(trigger),
+          ...repetitionChecks(trigger),
+          ...isolationChecks(spec, trigger),
+          ...(contextParamsOf(event).length > 0 ? contextChecks(trigger) : []),
+        ]
+      }),
 }

@@ -59,7 +59,7 @@ function problemWith(result: Json, event: Method, listening: boolean): string | 
     return 'is answered with something other than an acknowledgement'
   }
   if (result.listening !== listening) return 'is acknowledged with the wrong "listening"'
-  return result.event.toLowerCase() === event.name.toLowerCase()
+  return [event.name, event.otherName].map((name) => name?.toLowerCase()).includes(result.event.toLowerCase())
     ? undefined
     : "is acknowledged under another event's name"
 }

@@ -9,9 +9,11 @@ import {
   prerequisite,
   type Check,
   type CheckContext,
+  type Response,
 } from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import type { Property, Specification } from '../../src/spec/model.js'
+import { eventually } from '../common/readings.js'
 import { change, exampleContext, isNullable, mayHaveNoEffect, write, type Setting } from '../common/settings.js'
 import { implemented, touchedBy } from '../common/state.js'
 
@@ -41,16 +43,13 @@ export function readBackChecks(spec: Specification, setting: Setting): Check[] {
   return isNullable(spec, setting) ? [readBack, readBackNull] : [readBack]
 }
 
-async function expectValue({ main, lagMs }: CheckContext, setting: Setting, value: Json): Promise<void> {
+async function expectValue(context: CheckContext, setting: Setting, value: Json): Promise<void> {
+  const { main, lagMs } = context
   const { getter, setter } = setting
-  const giveUpAt = performance.now() + lagMs
-  for (;;) {
-    const response = await main.call(getter, exampleContext(setter))
-    if (response.kind === 'result' && sameJson(response.result, value)) return
-    if (response.kind === 'result' && performance.now() < giveUpAt) {
-      await main.quiet()
-      continue
-    }
+  const shows = (answer: Response): boolean => answer.kind === 'result' && sameJson(answer.result, value)
+  const read = (): Promise<Response> => main.call(getter, exampleContext(setter))
+  const response = await eventually(context, lagMs, read, (answer) => answer.kind === 'error' || shows(answer))
+  if (!shows(response)) {
     throw (
       blockedBy(response) ??
       mayHaveNoEffect(setting) ??

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { CONTROLS } from '#src/drivers/controls.js'
 import { loadClauses, withBorrowedClauses } from '#src/engine/clauses.js'
-import { SUITES } from '#suites/index.js'
-import { fixture } from '../support/fixtures.js'
-import { spec } from '../support/platform.js'
 
-const checksWith = (controls) => SUITES.flatMap((suite) => suite.checks(spec, new Set(controls)))
-const clauses = loadClauses(SUITES)
-const checks = withBorrowedClauses(checksWith([]), clauses)
+import { fixture } from '../support/fixtures.js'
+import { ALL_SUITES, spec } from '../support/platform.js'
+
+const checksWith = (controls) => ALL_SUITES.flatMap((suite) => suite.checks(spec, new Set(controls)))
+const clauses = loadClauses(ALL_SUITES)
+const checks = withBorrowedClauses(checksWith([]), [...clauses.values()])
 const ids = checks.map(({ id }) => id)
 
 describe('the catalogue', () => {
@@ -33,7 +33,7 @@ describe('the catalogue', () => {
   it('has unique ids of the form suite/name or suite/name/Module.method', () => {
     assert.equal(new Set(ids).size, ids.length)
     assert.deepEqual(
-      ids.filter((id) => !/^[a-z-]+\/[a-z-]+(\/\w+\.\w+)?$/.test(id)),
+      ids.filter((id) => !/^[a-z\d-]+\/[a-z\d-]+(\/\w+\.\w+)?$/.test(id)),
       [],
     )
   })

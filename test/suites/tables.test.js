@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
 import { FAULTS, QUIRKS } from '#src/reference/faults/index.js'
-import { SUITES } from '#suites/index.js'
-import { spec } from '../support/platform.js'
+
+import { ALL_SUITES, spec } from '../support/platform.js'
 
 const folder = new URL('tables/', import.meta.url)
 const tables = await Promise.all(readdirSync(folder).map((name) => import(new URL(name, folder))))
@@ -30,7 +30,7 @@ describe('the tables of faults and quirks', () => {
 
   it('make every check, or family of generated checks, find something', () => {
     const caught = new Set(rows('FAULTS').flatMap(([, ids]) => ids.map(familyOf)))
-    const families = new Set(SUITES.flatMap((suite) => suite.checks(spec, new Set())).map(({ id }) => familyOf(id)))
+    const families = new Set(ALL_SUITES.flatMap((suite) => suite.checks(spec, new Set())).map(({ id }) => familyOf(id)))
     assert.deepEqual(
       [...families].filter((family) => !caught.has(family)),
       [],

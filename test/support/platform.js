@@ -7,21 +7,22 @@ import { runChecks } from '#src/engine/run.js'
 import { startPlatform } from '#src/reference/server.js'
 import { loadSpecification } from '#src/spec/load.js'
 import { HAZARDS } from '#src/spec/method-facts.js'
-import { SUITES } from '#suites/index.js'
+import { DRAFTS, loadSuites } from '#suites/index.js'
 
 export const spec = await loadSpecification()
 export const EVERYTHING = [...HAZARDS, 'unclassified']
 
 // Generating every call takes longer than most tests do, so each set of checks is built once.
 const built = new WeakMap()
-const suites = SUITES.map((suite) => ({
+export const ALL_SUITES = await loadSuites(spec, true)
+const remembering = (suite) => ({
   ...suite,
   checks(specification, controls) {
     const known = built.get(specification) ?? built.set(specification, new Map()).get(specification)
     const key = [suite.name, ...controls].join()
     return known.get(key) ?? known.set(key, suite.checks(specification, controls)).get(key)
   },
-}))
+})
 
 export async function withPlatform(options, work) {
   const platform = await startPlatform({ spec, ...options })
@@ -32,7 +33,11 @@ export async function withPlatform(options, work) {
   }
 }
 
-export function runAt(url, { only = [], skip = [], suite = [], ...options } = {}) {
+/** As on the command line, a draft runs with `drafts`, or if `suite` or `only` names it. */
+export async function runAt(url, { only = [], skip = [], suite = [], drafts: allDrafts = false, ...options } = {}) {
+  const named = [...suite, ...only.map((pattern) => pattern.split('/')[0])]
+  const drafts = Object.keys(DRAFTS).filter((name) => allDrafts || named.includes(name))
+  const suites = (await loadSuites(options.spec ?? spec, drafts.length > 0)).map(remembering)
   return runChecks({
     url,
     spec,
@@ -40,7 +45,7 @@ export function runAt(url, { only = [], skip = [], suite = [], ...options } = {}
     dialect: 'legacy',
     profile: {},
     driver: 'reference',
-    selection: { suites: suite, only, skip },
+    selection: { suites: suite, only, skip, drafts },
     allow: EVERYTHING,
     timeoutMs: 5000,
     concurrency: 64,

@@ -1,0 +1,60 @@
+// A draft's own OpenRPC modules, laid over the loaded specification.
+import { existsSync, readdirSync } from 'node:fs'
+import { packagePath } from '../support/package.js'
+import { readDocuments } from './documents.js'
+import { member } from './json.js'
+import { buildMethods, declaredIn, propertiesOf } from './load.js'
+import { ROLES, type Capability, type Method, type Specification } from './model.js'
+
+const FOLDER = 'schemas/drafts'
+const known = new WeakMap<Specification, Map<string, Specification>>()
+
+/** The drafts that define methods. */
+export const draftsWithModules = (): string[] =>
+  readdirSync(packagePath(FOLDER))
+    .filter((name) => !name.startsWith('.'))
+    .sort()
+
+/** The specification with the modules in `schemas/drafts/NAME`. Where both declare a method, the draft's is meant. */
+export function withDraft(base: Specification, name: string): Specification {
+  const drafts = known.get(base) ?? new Map<string, Specification>()
+  const spec = drafts.get(name) ?? overlay(base, name)
+  known.set(base, drafts.set(name, spec))
+  return spec
+}
+
+export const methodsOfDraft = ({ methods }: Specification, name: string): Method[] =>
+  [...methods.values()].filter(({ draft }) => draft === name)
+
+function overlay(base: Specification, draft: string): Specification {
+  const folder = packagePath(`${FOLDER}/${draft}`)
+  if (!existsSync(folder)) return base
+  const { apis, shared } = readDocuments([folder])
+  base.schemas.include(shared)
+  const own = buildMethods(base.schemas, apis.flatMap(declaredIn), draft)
+  for (const method of own.values()) method.redefines = base.methods.has(method.name)
+
+  // A property is redefined as a whole, or its old setter and event would go with the new getter.
+  const kept = [...base.methods].filter(([, { getter }]) => !own.has(getter ?? ''))
+  const methods = new Map([...kept, ...own])
+  const isOptional = apis.some(({ root }) => member(root.info, 'x-optional') === true)
+  const added = capabilitiesNeededBy([...own.values()], isOptional ? 'could' : 'must')
+  return {
+    ...base,
+    methods,
+    properties: propertiesOf(methods),
+    capabilities: new Map([...added, ...base.capabilities]),
+  }
+}
+
+function capabilitiesNeededBy(methods: readonly Method[], level: Capability['level']): Map<string, Capability> {
+  const capabilities = new Map<string, Capability>()
+  for (const { role, capabilities: names } of methods.flatMap(({ requirements }) => requirements)) {
+    for (const name of names) {
+      const unused = Object.fromEntries(ROLES.map((each) => [each, { public: false, negotiable: false }]))
+      const roles = capabilities.get(name)?.roles ?? (unused as Capability['roles'])
+      capabilities.set(name, { level, roles: { ...roles, [role]: { public: true, negotiable: true } } })
+    }
+  }
+  return capabilities
+}

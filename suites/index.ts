@@ -53,7 +53,10 @@ export const DRAFTS: Record<string, OptionalSuite> = {
 
   // lifecycle
 
-  // protocol
+  'pass-through-aggregation': {
+    load: async () => (await import('./pass-through-aggregation/index.js')).passThroughAggregation,
+  },
+  rpc: { load: async () => (await import('./rpc/index.js')).rpc },
 }
 
 /** The suites that a run needs. Drafts use each other's checks, so asking for one loads all. */

@@ -130,10 +130,14 @@ function checkRow(check) {
 
 // Findings and skipped checks
 
-function groupSummary({ verdict, cause, checks, clauseId }) {
+function groupSummary({ verdict, cause, checks, clauseId, draft }) {
   return [
     badge(verdict),
-    element('span.title', element('b', cause), clauseId && element('code.subtitle', clauseId)),
+    element(
+      'span.title',
+      element('b', cause),
+      clauseId && element('code.subtitle', draft ? `${clauseId}, in ${draft}` : clauseId),
+    ),
     element('span.aside', countOf(checks.length, 'check')),
   ]
 }

@@ -18,9 +18,16 @@ export interface GrantPolicy {
   policy: JsonObject
 }
 
+export interface ProviderPolicy {
+  capabilities: string[]
+  /** The states in which an app may provide them. */
+  lifecycle: string[]
+}
+
 export interface DeviceManifest {
   supported: ReadonlySet<string>
   grantPolicies: readonly GrantPolicy[]
+  providerPolicies: readonly ProviderPolicy[]
   timeouts: Timeouts
   /** Whether the distributor lets the app call the method whatever its permissions. */
   exempts: (appId: string | undefined, method: string) => boolean
@@ -56,6 +63,13 @@ export function deviceManifestFrom(root: Json | undefined): DeviceManifest {
       appFinishedMs: milliseconds('lifecycle', 'appFinishedTimeoutMs'),
       providerMs: milliseconds('configuration', 'interestTimeout'),
     },
+    // The draft does not say where in the manifest the list stands.
+    providerPolicies: [at(root, 'providerPolicies') ?? at(root, 'capabilities', 'providerPolicies') ?? []]
+      .flat()
+      .map((policy) => ({
+        capabilities: strings(member(policy, 'capabilities')),
+        lifecycle: strings(member(policy, 'lifecycle')),
+      })),
     exempts: exemptionsOf(at(root, 'configuration')),
     delegates: (capability) =>
       isObject(dependencies) && Object.keys(dependencies).map(withoutRole).includes(capability),

@@ -43,7 +43,7 @@ export class Admissions {
     const launchedAt = performance.now()
     try {
       const url = request.exclusive ? await this.#launch(identity, options) : identity.url
-      connection = await target.connect(addressFor(scope.session, url), appId, scope.transcript)
+      connection = await target.connect(addressFor(scope.session, url), appId, scope.transcript, options.protocols)
       if (request.exclusive) {
         // Ending an app may well end its connection.
         connection.onDropped = undefined

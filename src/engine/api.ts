@@ -1,8 +1,9 @@
 // Everything that a suite may import from the engine.
 export type { Control } from '../drivers/controls.js'
 export { ControlFailed } from '../drivers/driver.js'
-export type { GrantPolicy, Timeouts } from '../drivers/device-manifest.js'
+export type { GrantPolicy, ProviderPolicy, Timeouts } from '../drivers/device-manifest.js'
 export type { AnomalyKind } from '../wire/anomalies.js'
+export { ConnectError } from '../wire/connect-error.js'
 export type { Frame } from '../wire/transcript.js'
 export type { App, CallOptions } from './app.js'
 export { check, idOf, type Check, type CheckContext, type AppOptions, type CheckOptions, type Suite } from './check.js'

@@ -13,6 +13,7 @@ import { Finding, notRun, type Skip } from './findings.js'
 import type { Launch } from './launch.js'
 import type { Response } from './replies.js'
 import { bestEffort, type Scope } from './scope.js'
+import { ServedMethod } from './served-method.js'
 import { Subscription } from './subscription.js'
 import { connectionLost, connectionRefused } from './target.js'
 
@@ -105,6 +106,11 @@ export class App {
 
   subscribe(event: Method, context: JsonObject = {}, options: CallOptions = {}): Promise<Subscription> {
     return this.#listen(event, { ...context, listen: true }, options)
+  }
+
+  /** Takes the target's requests for a method of a provider interface. */
+  serve(method: Method): ServedMethod {
+    return new ServedMethod(this.scope, this.connection ?? this.scope.session.target.main, method)
   }
 
   /** Resolves when whatever was on its way to this app has had time to arrive. */

@@ -89,6 +89,8 @@ export interface AppOptions {
    * so a check that launches more than one must touch `LAUNCHER`, or two such checks could wait for each other.
    */
   state?: AppState
+  /** The WebSocket subprotocols to offer, in place of `jsonrpc`. */
+  protocols?: string
   /** The intent to launch it with. */
   intent?: Json
   /** The check will let one of the app's `timeouts` pass, so the driver may shorten them: the ready one only if named. */

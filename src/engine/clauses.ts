@@ -11,14 +11,17 @@ export function loadClauses(suites: readonly Suite[]): Map<string, Clause> {
   )
 }
 
-/** Adds to each check the clauses of other suites that name it in `coveredBy`. */
+/** Adds to each check the clauses of other suites that name it in `coveredBy`, or restate one of its own. */
 export function withBorrowedClauses(checks: readonly Check[], clauses: readonly Clause[]): Check[] {
   const borrowers = new Map<string, Clause[]>()
   for (const clause of clauses) {
-    for (const id of clause.coveredBy ?? []) borrowers.set(id, [...(borrowers.get(id) ?? []), clause])
+    for (const id of [...(clause.coveredBy ?? []), ...(clause.restates ?? [])])
+      borrowers.set(id, [...(borrowers.get(id) ?? []), clause])
   }
   return checks.map((check) => {
-    const borrowed = borrowers.get(check.id)
-    return borrowed ? { ...check, borrowed, clauses: [...check.clauses, ...borrowed.map(({ id }) => id)] } : check
+    const borrowed = [...new Set([check.id, ...check.clauses].flatMap((id) => borrowers.get(id) ?? []))]
+    return borrowed.length > 0
+      ? { ...check, borrowed, clauses: [...check.clauses, ...borrowed.map(({ id }) => id)] }
+      : check
   })
 }

@@ -9,7 +9,9 @@ import type { Scope, Session } from './scope.js'
 export function sessionFor(session: Session, check: Check): Session {
   if (!check.draft) return session
   const { spec, dialect = session.dialect } = check.draft
-  return { ...session, spec, dialect, namedDraft: callsOf(check).find(({ redefines }) => redefines)?.draft }
+  // A draft with a dialect of its own redefines the protocol, and so every call.
+  const namedDraft = check.draft.dialect ? check.suite : callsOf(check).find(({ redefines }) => redefines)?.draft
+  return { ...session, spec, dialect, namedDraft }
 }
 
 /** A target that serves a released method and a draft's version of it must be told which one an app means. */

@@ -33,9 +33,7 @@ export async function execute(
   let ending: string | Error
   try {
     requireMeans(scope, check, earlier)
-    // The shared connection speaks the run's dialect, and means the released methods.
-    const sharesMain = scope.session.dialect === session.dialect && scope.session.namedDraft === undefined
-    ending = await check.run(await contextFor(scope, sharesMain))
+    ending = await check.run(await contextFor(scope))
   } catch (error) {
     ending = await interpret(session, error)
   }
@@ -85,10 +83,11 @@ async function interpret({ target }: Session, error: unknown): Promise<Error> {
     : notRun('the driver could not set the check up', sentence(error.message))
 }
 
-async function contextFor(scope: Scope, sharesMain: boolean): Promise<CheckContext> {
+async function contextFor(scope: Scope): Promise<CheckContext> {
   const { spec, dialect, deviceManifest, target, controls, hazards, settings } = scope.session
   const admissions = new Admissions(scope)
-  const main = sharesMain ? new App(scope) : (await admissions.admit()).app
+  // The shared connection means the released methods.
+  const main = scope.session.namedDraft === undefined ? new App(scope) : (await admissions.admit()).app
   scope.defer(() => main.close())
   return {
     spec,

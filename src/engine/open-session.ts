@@ -87,7 +87,8 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
 async function webSocketDial({ profile: { tls }, timeoutMs }: SessionOptions): Promise<Dial> {
   const { openSocket } = await import('../wire/socket.js')
   const ca = tls?.ca && readText(tls.ca, 'certificate')
-  return (url) => openSocket(url, { timeoutMs: Math.min(timeoutMs, MAX_CONNECT_MS), ca, insecure: tls?.insecure })
+  return (url, protocols) =>
+    openSocket(url, { protocols, timeoutMs: Math.min(timeoutMs, MAX_CONNECT_MS), ca, insecure: tls?.insecure })
 }
 
 /** Getters without parameters, those that nearly every platform has first. */

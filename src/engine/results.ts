@@ -20,6 +20,8 @@ export interface Clause {
   note?: string
   /** Checks of other suites whose failure means that this clause is broken too. */
   coveredBy?: string[]
+  /** Clauses of other suites that say the same, or part of it: to break one of them is to break this. */
+  restates?: string[]
   /** Why no check covers the clause. */
   reason?: 'app-obligation' | 'static' | 'manual' | 'unobservable'
 }

@@ -75,8 +75,8 @@ export class Target {
     this.#main = await this.connect(this.url, 'main', this.transcript)
   }
 
-  async connect(url: string, label: string, transcript: Transcript): Promise<Connection> {
-    const connection = await Connection.open(this.wire, url, label, transcript)
+  async connect(url: string, label: string, transcript: Transcript, protocols?: string): Promise<Connection> {
+    const connection = await Connection.open(this.wire, url, label, transcript, protocols)
     this.#open.add(connection)
     connection.onDropped = (closure) => {
       // Closing before saying anything is how some gateways refuse a session.

@@ -1,5 +1,6 @@
 // Turns executions into the stored results: verdicts from the clauses' levels, with secrets masked.
 import type { Frame, Transcript } from '../wire/transcript.js'
+import type { Check } from './check.js'
 import type { Execution } from './execute.js'
 import { Finding, Skip } from './findings.js'
 import type { Redactor } from './redactor.js'
@@ -21,6 +22,12 @@ export function outcomeOf(results: readonly CheckResult[], clauses: ReadonlyMap<
   const isMust = (id: string): boolean => clauses.get(id)?.level === 'MUST'
   const nothingRan = unchecked.length === results.length
   return nothingRan || unchecked.some((result) => result.clauses.some(isMust)) ? 'incomplete' : 'conformant'
+}
+
+function brokenWith({ id, borrowed = [] }: Check, clause: string): string[] {
+  return borrowed
+    .filter(({ coveredBy, restates }) => coveredBy?.includes(id) || restates?.includes(clause))
+    .map((each) => each.id)
 }
 
 export class ResultWriter {
@@ -49,7 +56,7 @@ export class ResultWriter {
       draft: check.draft?.revision,
       clauses:
         ending instanceof Finding && verdict !== 'error'
-          ? [ending.clause, ...(verdict === 'fail' ? (check.borrowed ?? []).map(({ id }) => id) : [])]
+          ? [ending.clause, ...(verdict === 'fail' ? brokenWith(check, ending.clause) : [])]
           : check.clauses,
       verdict,
       message: this.#shown(

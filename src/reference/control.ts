@@ -4,6 +4,7 @@ import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 import { capabilitiesOf } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import { messageOf } from '../support/user-error.js'
+import { providerPolicies } from './aggregation.js'
 import { DEFAULT_TIMEOUTS } from './apps.js'
 import type { Controls } from './part.js'
 import type { Platform } from './platform.js'
@@ -52,6 +53,7 @@ function manifestOf({ capabilities, behaviour, released, spec }: Platform): Json
   if (behaviour.has('manifest-has-unknown')) supported.push(capability('device:teleport'))
   return {
     capabilities: { supported },
+    providerPolicies: providerPolicies(spec),
     lifecycle: { appReadyTimeoutMs: DEFAULT_TIMEOUTS.appReadyMs, appFinishedTimeoutMs: DEFAULT_TIMEOUTS.appFinishedMs },
     configuration: { interestTimeout: DEFAULT_TIMEOUTS.providerMs },
   }

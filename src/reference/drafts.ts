@@ -13,8 +13,6 @@ export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
   // device
 
   // lifecycle
-
-  // protocol
 }
 
 /** The released specification, and whatever the drafts add to it. What they redefine stays as released. */

@@ -7,7 +7,7 @@ import { exampleResult } from './examples.js'
 import type { Fault } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
-import { invalidParams } from './rpc-error.js'
+import { invalidParams, refused } from './rpc-error.js'
 import { serialise, spoiled } from './spoiling.js'
 
 const SLOW_SUBSCRIPTION_MS = 40
@@ -25,6 +25,7 @@ export class Events implements Part {
   readonly controls: Controls = {
     events: (params) => {
       const name = textParam(params, 'event')
+      if (this.platform.duplex.call(name, params.payload ?? {})) return
       const event =
         typeof params.draft === 'string'
           ? this.platform.find(name, params.draft)
@@ -55,6 +56,12 @@ export class Events implements Part {
     const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
     const listening = params.listen !== false
     const subscription = { client, event, context: contextOf(event, params), id }
+    if (
+      listening &&
+      has('refuses-second-registration') &&
+      [...client.subscriptions].some((each) => isSame(each, subscription))
+    )
+      throw refused('The app is listening already')
     const apply = (): void => {
       if (listening) this.#subscribe(subscription)
       else this.#unsubscribe(subscription)

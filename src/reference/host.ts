@@ -45,6 +45,10 @@ export class Host {
     return session !== null && !this.#platform.apps.sessions.has(session)
   }
 
+  refusesProtocols(offered = ''): boolean {
+    return offered.includes('firebolt.v') && this.behaviour.has('refuses-versioned-handshake')
+  }
+
   accept(channel: Channel, url: URL): void {
     this.#channels.add(channel)
     if (url.pathname === '/control') {
@@ -78,9 +82,9 @@ export class Host {
     if (this.hasUnknownSession(url)) channel.close()
   }
 
-  /** Connects from inside this process. Nothing if the platform is down. */
-  connect(url: string): Channel | undefined {
-    if (this.crashed) return undefined
+  /** Connects from inside this process. Nothing if the platform is down, or refuses. */
+  connect(url: string, protocols?: string): Channel | undefined {
+    if (this.crashed || this.refusesProtocols(protocols)) return undefined
     const [ours, theirs] = channelPair()
     this.accept(ours, new URL(url))
     return theirs

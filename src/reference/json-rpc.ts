@@ -36,6 +36,7 @@ export class JsonRpc {
       const code = this.#behaviour.has('wrong-parse-error') ? -32600 : -32700
       return this.#send(client, this.#refusal(client, code, 'Parse error'))
     }
+    if (this.platform.duplex.takesResponse(client, frame)) return
     if (!Array.isArray(frame)) {
       const method =
         isObject(frame) && typeof frame.method === 'string' ? this.platform.find(frame.method)?.name : undefined

@@ -3,6 +3,7 @@ import { isObject, member, without, type Json, type JsonObject } from '../spec/j
 import { answerTo, contextParamsOf, isEvent, pickParams, type Method } from '../spec/model.js'
 import type { Schema } from '../spec/schema.js'
 import { shapesOf } from '../spec/shapes.js'
+import { askAll } from './aggregation.js'
 import type { Call, Client, Handlers } from './client.js'
 import { exampleResult } from './examples.js'
 import type { Fault, Quirk } from './faults/index.js'
@@ -24,7 +25,8 @@ export class PassThrough implements Part {
         this.#events.set(source.name, [...(this.#events.get(source.name) ?? []), method])
         this.handlers[source.name] = (call) => this.#push(call)
       } else if (source && answerTo(spec, source.name, 'result')) {
-        this.handlers[method.name] = (call) => this.#relay(call, source)
+        this.handlers[method.name] = (call) =>
+          method.aggregates ? this.#aggregate(call, source) : this.#relay(call, source)
       }
     }
     happenings.on('state', (appId, state) => {
@@ -47,7 +49,19 @@ export class PassThrough implements Part {
 
     const { value, appId } = await providers.request(request, this.#parameters(call, request))
     if (has('alters-provider-answer')) return exampleResult(spec, method)
-    return has('uncomposed-result') ? value : this.#composed(method, request, request.responseName, value, appId, {})
+    return has('uncomposed-result')
+      ? value
+      : this.#composed(method.result, request, request.responseName, value, appId, {})
+  }
+
+  async #aggregate(call: Call, request: Method): Promise<Json> {
+    const [item = {}] = [this.platform.spec.schemas.resolve(call.method.result).items ?? []].flat()
+    const answers = await askAll(this.platform, request, this.#parameters(call, request))
+    return answers.map(({ value, appId }) =>
+      this.#has('uncomposed-result', request)
+        ? value
+        : this.#composed(item, request, request.responseName, value, appId, {}),
+    )
   }
 
   #parameters({ client, method, params }: Call, request: Method): JsonObject {
@@ -71,7 +85,7 @@ export class PassThrough implements Part {
     for (const event of this.#events.get(method.name) ?? []) {
       const payload = has('uncomposed-notification')
         ? value
-        : this.#composed(event, method, last, value, client.appId, context)
+        : this.#composed(event.result, method, last, value, client.appId, context)
       const subscriptions = events.subscriptionsTo(event)
       const only = (each: Client): boolean => !has('notifies-one-subscriber') || each === subscriptions[0]?.client
       if (has('drops-push-context')) for (const each of subscriptions) events.send(each, payload)
@@ -82,7 +96,7 @@ export class PassThrough implements Part {
 
   /** The value as it is if the result takes it, and otherwise in an object, beside its context and its app's id. */
   #composed(
-    method: Method,
+    result: Schema,
     source: Method,
     name: string | undefined,
     value: Json,
@@ -90,10 +104,10 @@ export class PassThrough implements Part {
     context: JsonObject,
   ): Json {
     const { schemas } = this.platform.spec
-    const properties = Object.entries(this.#propertiesOf(method.result))
+    const properties = Object.entries(this.#propertiesOf(result))
     const fitting = properties.filter(([key, schema]) => key !== 'appId' && schemas.accepts(schema, value))
     const isNamed = properties.some(([key]) => key === name) && member(value, name ?? '') === undefined
-    if (!isNamed && schemas.accepts(method.result, value)) return value
+    if (!isNamed && schemas.accepts(result, value)) return value
 
     const holder = isNamed ? name : fitting[0]?.[0]
     const members = properties.flatMap(([key]): [string, Json][] => {

@@ -11,6 +11,7 @@ import { Behaviour } from './behaviour.js'
 import { Capabilities } from './capabilities.js'
 import type { Call, Client, Handlers } from './client.js'
 import { DRAFT_PARTS, withAdditions } from './drafts.js'
+import { Duplex } from './duplex.js'
 import { Events } from './events.js'
 import { exampleResult } from './examples.js'
 import { admit } from './gate.js'
@@ -43,6 +44,7 @@ export class Platform {
   readonly capabilities: Capabilities
   readonly grants: Grants
   readonly providers: Providers
+  readonly duplex: Duplex
   readonly parts: Part[]
   readonly #handlers: Map<string, Handlers[string]>
   readonly #byLowerCaseModule: Map<string, Method>
@@ -61,6 +63,7 @@ export class Platform {
     this.capabilities = new Capabilities(this)
     this.grants = new Grants(this)
     this.providers = new Providers(this)
+    this.duplex = new Duplex(this)
     this.parts = [
       this.apps,
       this.events,
@@ -77,6 +80,7 @@ export class Platform {
 
       this.providers,
       new PassThrough(this),
+      this.duplex,
       { handlers: approvalHandlers(this) },
       { handlers: pullHandlers(this) },
     ]
@@ -129,7 +133,8 @@ export class Platform {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }
 
-    const call = this.#validated(client, method, given, id)
+    const call = this.#validated(client, method, this.duplex.vet(client, name, method, given), id)
+    this.duplex.refuseId(call)
     await this.#admit(call)
     if (isEvent(method) && method.providedBy !== undefined && behaviour.has('subscription-needs-provider', method.name))
       throw new RpcError(-50300, 'No app provides that')

@@ -76,8 +76,13 @@ export class Providers implements Part {
     while (this.#has('queues-for-provider', event) && this.candidates.ranked(event).length === 0)
       await new Promise<void>((resolve) => this.platform.happenings.once('providers', resolve))
     const ranked = this.candidates.ranked(event)
-    const [provider] = ranked
-    if (!provider) return this.#unavailable(event)
+    return this.ask(event, parameters, this.#has('asks-every-provider', event) ? ranked : ranked.slice(0, 1))
+  }
+
+  /** Puts one request to these apps. The first answer settles it. */
+  async ask(event: Method, parameters: JsonObject, providers: Subscription[]): Promise<Answer | RpcError> {
+    const [provider] = providers
+    if (!provider) return this.unavailable(event)
 
     const correlationId = randomUUID()
     return new Promise((resolve) => {
@@ -88,8 +93,7 @@ export class Providers implements Part {
         resolve(outcome)
       }
       this.#open.set(correlationId, { event, provider, settle })
-      for (const each of this.#has('asks-every-provider', event) ? ranked : [provider])
-        this.platform.events.send(each, { correlationId, parameters })
+      for (const each of providers) this.platform.events.send(each, { correlationId, parameters })
     })
   }
 
@@ -109,7 +113,7 @@ export class Providers implements Part {
     for (const [correlationId, { event, provider, settle }] of this.#open) {
       if ([...provider.client.subscriptions].some((each) => each.event === event)) continue
       if (this.#has('strands-callers', event)) this.#open.delete(correlationId)
-      else settle(this.#unavailable(event))
+      else settle(this.unavailable(event))
     }
   }
 
@@ -122,7 +126,7 @@ export class Providers implements Part {
     return new RpcError(code, member(error, 'message') as string, has('omits-error-capability') ? given : data)
   }
 
-  #unavailable(event: Method): RpcError {
+  unavailable(event: Method): RpcError {
     const code = this.#has('wrong-no-provider-code', event) ? 32001 : -50300
     return new RpcError(code, `Capability ${capabilitiesOf(event).join()} is unavailable.`)
   }

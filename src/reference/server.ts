@@ -38,6 +38,8 @@ export async function startPlatform({
       stream.end(
         `HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\nThere is no session ${url.searchParams.get('session')}`,
       )
+    } else if (host.refusesProtocols(request.headers['sec-websocket-protocol'])) {
+      stream.end('HTTP/1.1 400 Bad Request\r\nConnection: close\r\n\r\nThat subprotocol is unknown')
     } else {
       sockets.handleUpgrade(request, stream, head, (socket) => host.accept(webSocketChannel(socket, stream), url))
     }

@@ -32,6 +32,7 @@ export function checkDetails(check: CheckResult, results: Results): CheckDetails
   const exchange = describeExchange(check)
   return {
     verdict,
+    draft: check.draft,
     message,
     clause: clause ? `${clause.id} (${clause.level}): ${clause.summary}` : check.clauses[0],
     source: clause && describeSource(clause),

@@ -38,7 +38,7 @@ function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, NonEmpt
   return groups
 }
 
-export function bySuite(checks: CheckResult[]): Map<string, CheckResult[]> {
+export function bySuite(checks: CheckResult[]): Map<string, NonEmpty<CheckResult>> {
   return groupBy(checks, (check) => check.suite)
 }
 
@@ -55,7 +55,7 @@ export function causeGroups(results: Results, verdict: Verdict): CauseGroup[] {
   const skipped = isSkipped(verdict)
   const groups = groupBy(
     results.checks.filter((check) => check.verdict === verdict),
-    (check) => JSON.stringify([skipped ? '' : check.clauses[0], causeOf(check)]),
+    (check) => JSON.stringify([skipped ? '' : [check.clauses[0], check.draft && check.suite], causeOf(check)]),
   )
   return [...groups.values()]
     .sort((a, b) => b.length - a.length)

@@ -5,7 +5,7 @@ import { keyFrames } from './evidence.js'
 import { affectedMethods, causeGroups, findings, type CauseGroup } from './groups.js'
 import { rerunSelection, shellCommand } from './shell.js'
 import { formatDuration, printable } from './text.js'
-import { describeSource } from './wording.js'
+import { describeSource, describeSuite } from './wording.js'
 
 /** A tuple, because a run has tens of thousands of them. */
 type PageFrame = [atMs: number, connection: string, direction: string, text: string, evidence?: true]
@@ -20,6 +20,8 @@ interface PageGroup {
 
 interface PageFinding extends PageGroup {
   clauseId?: string
+  /** The suite and its revision, if the finding is about a draft. */
+  draft?: string
   methods: string
   frames: PageFrame[]
   omittedFrames: number
@@ -85,6 +87,7 @@ export function pageData(results: Results): PageData {
     return {
       ...pageGroup(group),
       clauseId: clauses[0],
+      draft: group.example.draft && describeSuite(group.example),
       methods: affectedMethods(group).join(', '),
       frames,
       omittedFrames: omittedFrames + exchange.length - frames.length,

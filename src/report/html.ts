@@ -10,7 +10,7 @@ import { pageData, pageExchanges } from './html-data.js'
 import { Markup, markup } from './markup.js'
 import { shellCommand } from './shell.js'
 import { countOf, formatDuration, formatNumber, printableStrings } from './text.js'
-import { describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
+import { describeSuite, describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
 
 /** One failure among thousands of passes must still show in its bar. */
 const MIN_BAR_SHARE = 0.01
@@ -101,9 +101,9 @@ function notices(run: RunInfo): Markup[] {
 }
 
 function suiteTable(checks: CheckResult[]): Markup {
-  const rows = [...bySuite(checks)].map(
-    ([suite, members]) =>
-      markup`<tr><th scope="row">${suite}</th><td>${bar(members)}</td><td>${describeTally(tally(members))}</td></tr>`,
+  const rows = [...bySuite(checks).values()].map(
+    (members) =>
+      markup`<tr><th scope="row">${describeSuite(members[0])}</th><td>${bar(members)}</td><td>${describeTally(tally(members))}</td></tr>`,
   )
   return markup`<table class="suites">${rows}</table>`
 }

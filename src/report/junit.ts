@@ -30,10 +30,13 @@ function properties(entries: Property[]): Markup {
   return markup`<properties>${entries.map(([name, value]) => markup`<property name="${name}" value="${value}"/>`)}</properties>`
 }
 
+const draftProperty = (check: CheckResult | undefined): Property[] => (check?.draft ? [['draft', check.draft]] : [])
+
 function testSuite(name: string, checks: CheckResult[], results: Results): Markup {
   const { run, outcome } = results
   const time = seconds(checks.reduce((sum, check) => sum + check.durationMs, 0))
   const runProperties: Property[] = [
+    ...draftProperty(checks[0]),
     ['outcome', outcome],
     ['target', describeTarget(run)],
     ['specification', run.specification.version],
@@ -49,6 +52,7 @@ function testSuite(name: string, checks: CheckResult[], results: Results): Marku
 function testCase(check: CheckResult, results: Results): Markup {
   const caseProperties: Property[] = [
     ['verdict', check.verdict],
+    ...draftProperty(check),
     ...check.clauses.map((id): Property => ['clause', id]),
   ]
   if (check.verdict === 'warn') caseProperties.push(['warning', check.message])

@@ -10,6 +10,7 @@ import { checkDetails } from './evidence.js'
 import { bySuite, isSkipped } from './groups.js'
 import { markup } from './markup.js'
 import { printable, printableStrings } from './text.js'
+import { describeSuite } from './wording.js'
 import { describeTarget, OUTCOME_LABELS } from './wording.js'
 
 export interface MochawesomeReport {
@@ -88,8 +89,8 @@ async function replay(results: Results, reportDir: string): Promise<void> {
     // Mocha keeps this in a global, so leaving it off would hide the diffs of a Mocha run that called us.
     diff: true,
   })
-  for (const [name, checks] of bySuite(results.checks)) {
-    const suite = Mocha.Suite.create(mocha.suite, printable(name))
+  for (const checks of bySuite(results.checks).values()) {
+    const suite = Mocha.Suite.create(mocha.suite, printable(describeSuite(checks[0])))
     for (const check of checks) suite.addTest(new ReplayedCheck(check, results))
   }
   // mochawesome drops a root suite that holds nothing, and its page then fails to load.

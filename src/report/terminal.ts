@@ -5,7 +5,16 @@ import { describeFrame, keyFrames } from './evidence.js'
 import { affectedMethods, causeGroups, findings, tally, type CauseGroup } from './groups.js'
 import { rerunCommand } from './shell.js'
 import { clip, countOf, formatDuration, formatNumber, printable } from './text.js'
-import { describeSource, describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
+import {
+  describeSource,
+  describeSuite,
+  describeTally,
+  describeTarget,
+  draftsOf,
+  explainOutcome,
+  noticesOf,
+  OUTCOME_LABELS,
+} from './wording.js'
 
 export { wantsColor } from './color.js'
 
@@ -54,6 +63,7 @@ function findingLines(group: CauseGroup, run: RunInfo, paint: ChalkInstance): st
     ...onlyForFailures(row('Source', clause && describeSource(clause))),
     row('Methods', affectedMethods(group).join(', ')),
     row('Check', example.id),
+    row('Suite', example.draft && describeSuite(example)),
     row('Message', example.message === group.cause ? undefined : example.message),
     ...onlyForFailures(row('Expected', example.expected), row('Actual', example.actual), frameRow(example)),
     // Never shortened: a cut command would not run.
@@ -94,7 +104,9 @@ function notRunLines(groups: CauseGroup[], paint: ChalkInstance): string[] {
 function totalLines(results: Results, paint: ChalkInstance): string[] {
   const { run, checks, outcome } = results
   const verdicts = describeTally(tally(checks), (text, verdict) => paint[VERDICT_COLORS[verdict]](text))
+  const drafts = draftsOf(results)
   return [
+    ...(drafts.length > 0 ? [printable(`With ${drafts.join(', ')}`)] : []),
     shorten(`${describeTarget(run)}, specification ${run.specification.version}`),
     `${countOf(checks.length, 'check')} in ${formatDuration(run.durationMs)}${verdicts && `: ${verdicts}`}`,
     `${paint[OUTCOME_COLORS[outcome]].bold(`${OUTCOME_LABELS[outcome]}.`)} ${explainOutcome(results)}`,

@@ -53,6 +53,11 @@ export function describeSuite({ suite, draft }: Pick<CheckResult, 'suite' | 'dra
   return draft === undefined ? suite : `${suite} (draft ${draft})`
 }
 
+/** The drafts that a run checked, each with its revision. */
+export function draftsOf({ checks }: Results): string[] {
+  return [...new Set(checks.filter(({ draft }) => draft !== undefined).map(describeSuite))]
+}
+
 export function describeTarget({ target }: RunInfo): string {
   return target.implementation ? `${target.implementation} at ${target.url}` : target.url
 }

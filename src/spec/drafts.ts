@@ -10,10 +10,7 @@ const FOLDER = 'schemas/drafts'
 const known = new WeakMap<Specification, Map<string, Specification>>()
 
 /** The drafts that define methods. */
-export const draftsWithModules = (): string[] =>
-  readdirSync(packagePath(FOLDER))
-    .filter((name) => !name.startsWith('.'))
-    .sort()
+export const draftsWithModules = (): string[] => readdirSync(packagePath(FOLDER)).sort()
 
 /** The specification with the modules in `schemas/drafts/NAME`. Where both declare a method, the draft's is meant. */
 export function withDraft(base: Specification, name: string): Specification {
@@ -32,13 +29,15 @@ function overlay(base: Specification, draft: string): Specification {
   const { apis, shared } = readDocuments([folder])
   base.schemas.include(shared)
   const own = buildMethods(base.schemas, apis.flatMap(declaredIn), draft)
+  const says = (extension: string): boolean => apis.some(({ root }) => member(root.info, extension) === true)
+  if (says('x-example') && [...own.keys()].some((name) => base.methods.has(name))) return base
   for (const method of own.values()) method.redefines = base.methods.has(method.name)
 
   // A property is redefined as a whole, or its old setter and event would go with the new getter.
   const kept = [...base.methods].filter(([, { getter }]) => !own.has(getter ?? ''))
   const methods = new Map([...kept, ...own])
-  const isOptional = apis.some(({ root }) => member(root.info, 'x-optional') === true)
-  const added = capabilitiesNeededBy([...own.values()], isOptional ? 'could' : 'must')
+
+  const added = capabilitiesNeededBy([...own.values()], says('x-optional') ? 'could' : 'must')
   return {
     ...base,
     methods,

@@ -4,7 +4,7 @@ import { expandSourceModule, sourceModuleName, subscriptionFor } from './derive.
 import { infoOf, readDefaultDocuments, readDocuments, readNeighbouringSchemas, type Document } from './documents.js'
 import { isObject } from './json.js'
 import { buildMethod, type Declared } from './methods.js'
-import { isEvent, type Dialect, type Method, type Property, type Specification } from './model.js'
+import { isEvent, isProviderSide, type Dialect, type Method, type Property, type Specification } from './model.js'
 import { extensionOf, rawMethodsOf, tagOf, type RawMethod } from './openrpc.js'
 import { References } from './references.js'
 import { SchemaSet } from './schema-set.js'
@@ -74,7 +74,19 @@ export function buildMethods(schemas: SchemaSet, declared: readonly Declared[], 
     const built = buildMethod(schemas, method, notifier)
     methods.set(built.name, draft === undefined ? built : Object.assign(built, draftTraitsOf(method.raw, draft)))
   }
+  for (const { raw } of declared) moveInterface(methods, raw)
   return methods
+}
+
+/** The methods of a provider interface are the app's, and so nothing to call on a platform. */
+function moveInterface(methods: Map<string, Method>, raw: RawMethod): void {
+  const name = tagOf(raw, 'registration')?.['x-interface']
+  const registration = methods.get(raw.name)
+  if (typeof name !== 'string' || !registration || registration.enables) return
+  registration.enables = [...methods.values()].filter(
+    (method) => method.module === name && isProviderSide(method) && !method.tags.has('registration'),
+  )
+  for (const method of registration.enables) methods.delete(method.name)
 }
 
 function draftTraitsOf(raw: RawMethod, draft: string): Pick<Method, 'draft' | 'otherName' | 'facts'> {

@@ -69,6 +69,7 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     paramsSchema,
     takesPositionalParams: raw.paramStructure !== 'by-name',
     result,
+    hasResult: raw.result !== undefined,
     requirements: requirementsOf(raw),
     get examples() {
       return (examples ??= readExamples())
@@ -81,6 +82,8 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     getter: linkedName('x-setter-for') ?? linkedName('x-subscriber-for'),
     allowValue: typeof allowValue === 'boolean' ? allowValue : undefined,
     providedBy: linkedName('x-provided-by'),
+    // The draft calls the extension a string, and writes it as a boolean.
+    aggregates: [true, 'true'].some((value) => value === extensionOf(raw, 'x-multiple-providers')),
     responseName: typeof responseName === 'string' ? responseName : undefined,
     answers: answer && { event: linkedName(answer[1]) ?? '', with: answer[0] },
     defect: unresolved && `its schema refers to ${unresolved}, which no loaded document defines`,

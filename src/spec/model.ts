@@ -43,6 +43,8 @@ export interface Method {
   takesPositionalParams: boolean
   /** For an event, its payload. */
   result: Schema
+  /** A method without one is a notification. */
+  hasResult: boolean
   requirements: Requirement[]
   /** The examples whose parameters are valid. */
   readonly examples: Example[]
@@ -58,6 +60,10 @@ export interface Method {
   allowValue?: boolean
   /** The method of another app that answers this one. */
   providedBy?: string
+  /** Whether every providing app answers it, and the result lists their answers. */
+  aggregates?: boolean
+  /** For a registration in the duplex protocol, the app's methods that it lets the platform call. */
+  enables?: Method[]
   /** For a provider event, the property of the caller's result that holds the provider's answer. */
   responseName?: string
   /** The provider event that this method answers, and how. */

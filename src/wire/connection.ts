@@ -5,7 +5,15 @@ import type { Channel, FrameData } from '../support/channel.js'
 import type { Anomaly, AnomalyKind } from './anomalies.js'
 import type { Priority } from './line.js'
 import { isAcknowledgement, type Listener } from './listener.js'
-import { envelopeProblems, parseFrame, readMessage, unparsable, type Answer, type Message } from './messages.js'
+import {
+  CARRIES_ID,
+  envelopeProblems,
+  parseFrame,
+  readMessage,
+  unparsable,
+  type Answer,
+  type Message,
+} from './messages.js'
 
 import type { Frame, Transcript } from './transcript.js'
 import { Changes, deadline } from './waiting.js'
@@ -66,8 +74,14 @@ export class Connection {
   #closing = false
   #hasEnded = false
 
-  static async open(wire: Wire, url: string, label: string, transcript: Transcript): Promise<Connection> {
-    const channel = await wire.line.churn.change(() => wire.dial(url))
+  static async open(
+    wire: Wire,
+    url: string,
+    label: string,
+    transcript: Transcript,
+    protocols?: string,
+  ): Promise<Connection> {
+    const channel = await wire.line.churn.change(() => wire.dial(url, protocols))
     return new Connection(wire, channel, wire.nameConnection(label), transcript)
   }
 
@@ -112,9 +126,13 @@ export class Connection {
         }
         this.#unsettled++
         this.#requests.set(id, request)
-        if (options.listener) this.#listeners.push(options.listener)
+        if (options.listener) this.addListener(options.listener)
       })
     })
+  }
+
+  addListener(listener: Listener): void {
+    this.#listeners.push(listener)
   }
 
   sendText(text: string, transcript: Transcript, method?: string): Frame {
@@ -186,8 +204,9 @@ export class Connection {
     if (request && message.kind !== 'notification' && message.kind !== 'other') {
       this.#answer(request, message, frame, note)
     } else if (listener && message.kind === 'notification') {
-      for (const problem of message.problems) note('envelope', problem)
-      listener.add({ framing: 'notification', content: message.params, frame })
+      for (const problem of message.problems)
+        if (problem !== CARRIES_ID || !listener.takesRequests) note('envelope', problem)
+      listener.add({ framing: 'notification', content: message.params, frame, id: message.requestId })
     } else if (listener && message.kind === 'unparsable') {
       listener.add({ framing: 'notification', content: undefined, garbled: message.problem, frame })
     } else if (this.keepsLooseFrames) {

@@ -9,6 +9,8 @@ export interface Delivery {
   /** Why the frame could not be read, if it could not. */
   garbled?: string
   frame: Frame
+  /** Present on a request, which the app must answer. */
+  id?: Json
 }
 
 const MAX_DELIVERIES = 1000
@@ -22,6 +24,7 @@ export class Listener {
     readonly event: string,
     notifier: string,
     readonly transcript: Transcript,
+    readonly takesRequests = false,
   ) {
     // Gateways change the case of the module, and some of the whole name.
     this.#names = [event, notifier].map((name) => name.toLowerCase())

@@ -8,9 +8,11 @@ export type Answer = { kind: 'result'; result: Json } | { kind: 'error'; code: n
 
 export type Message =
   | { kind: 'response'; id: Json | undefined; answer: Answer; problems: string[]; extras: string[] }
-  | { kind: 'notification'; method: string; params: Json | undefined; problems: string[] }
+  | { kind: 'notification'; method: string; params: Json | undefined; requestId?: Json; problems: string[] }
   | { kind: 'other'; problem: string }
   | { kind: 'unparsable'; problem: string; id?: number; method?: string }
+
+export const CARRIES_ID = 'a notification carries an "id"'
 
 const MAX_DEPTH = 100
 const RESPONSE_MEMBERS = new Set(['jsonrpc', 'id', 'result', 'error'])
@@ -39,11 +41,11 @@ export function readMessage(value: Json): Message {
 
   // Some gateways echo `method` in a reply, so a result or an error decides first.
   if (typeof value.method === 'string' && !('result' in value) && !('error' in value)) {
-    if ('id' in value) problems.push('a notification carries an "id"')
+    if ('id' in value) problems.push(CARRIES_ID)
     if ('params' in value && (typeof value.params !== 'object' || value.params === null)) {
       problems.push('the "params" of a notification are neither an object nor an array')
     }
-    return { kind: 'notification', method: value.method, params: value.params, problems }
+    return { kind: 'notification', method: value.method, params: value.params, requestId: value.id, problems }
   }
   return {
     kind: 'response',

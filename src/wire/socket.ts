@@ -10,6 +10,8 @@ export interface SocketOptions {
   /** Certificates to trust, in PEM form. */
   ca?: string
   insecure?: boolean
+  /** The subprotocols to offer, as the header lists them. */
+  protocols?: string
 }
 
 const MAX_FRAME_BYTES = 4 * 1024 * 1024
@@ -18,11 +20,14 @@ const TUNNEL =
   'Devices usually listen on loopback only: forward the port (ssh -L 3474:127.0.0.1:3474 DEVICE) and use 127.0.0.1.'
 const SESSION = 'Check the session or appId in the URL: a session must come from the device, and ends with its app.'
 
-export function openSocket(url: string, { timeoutMs, ca, insecure }: SocketOptions): Promise<Channel> {
+export function openSocket(
+  url: string,
+  { timeoutMs, ca, insecure, protocols = 'jsonrpc' }: SocketOptions,
+): Promise<Channel> {
   return new Promise((resolve, reject) => {
     const socket = new WebSocket(url, {
       // Offered as a plain header because `ws` would hang up on a gateway that names no subprotocol in return.
-      headers: { 'Sec-WebSocket-Protocol': 'jsonrpc' },
+      headers: { 'Sec-WebSocket-Protocol': protocols },
       maxPayload: MAX_FRAME_BYTES,
       perMessageDeflate: false,
       skipUTF8Validation: true,

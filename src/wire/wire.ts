@@ -4,7 +4,7 @@ import type { Channel } from '../support/channel.js'
 import type { Frame } from './transcript.js'
 
 /** Opens a channel to a URL, or throws a `ConnectError`. */
-export type Dial = (url: string) => Promise<Channel>
+export type Dial = (url: string, protocols?: string) => Promise<Channel>
 
 const RECENT_FRAMES = 16
 

@@ -2,6 +2,7 @@
 import {
   blockedBy,
   describeAnswer,
+  Errors,
   evidenceFrom,
   Finding,
   notRun,
@@ -178,4 +179,12 @@ export async function relayError(
         actual: `nothing within ${context.timeoutMs} ms`,
         frames: sent.frames,
       })
+}
+
+/** Whether the code is one that gateways refuse with. Any other may be a provider's own, passed on. */
+export function isGatewayRefusal(response: Response): boolean {
+  if (response.kind !== 'error') return false
+  const { code } = response
+  if (code === undefined || code === 32001) return true
+  return (code >= -32768 && code <= -32000) || (code <= -50000 && code > -51000 && code !== Errors.providerTimeout)
 }

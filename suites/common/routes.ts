@@ -19,7 +19,12 @@ export interface Feed {
 /** The one method whose provider has a time limit, which the user-interest suite checks. */
 export const REQUEST_USER_INTEREST = 'Content.requestUserInterest'
 
-export function routesOf(spec: Specification): Route[] {
+export const routesOf = (spec: Specification): Route[] => allRoutesOf(spec).filter(({ method }) => !method.aggregates)
+
+export const aggregatedRoutesOf = (spec: Specification): Route[] =>
+  allRoutesOf(spec).filter(({ method }) => method.aggregates)
+
+function allRoutesOf(spec: Specification): Route[] {
   return [...spec.methods.values()].flatMap((method) => {
     const role = isEvent(method) ? undefined : providerRole(spec, method.providedBy)
     return role ? { ...role, method } : []

@@ -6,9 +6,7 @@ import {
   Finding,
   idOf,
   notApplicable,
-  notRun,
   prerequisite,
-  type App,
   type Check,
   type CheckContext,
   type Response,
@@ -20,7 +18,16 @@ import { openProvider, outcomeOf, relayError, within, type Request } from '../co
 import { onRoute, onWorkingRoute, start, twoCalls, valuesOf, type Route } from '../common/routes.js'
 import { LAUNCHER, stateOf } from '../common/state.js'
 import { afterAsked } from './candidates.js'
-import { heldIn, holderOf, propertiesOf, requireProviderId, requireValue } from './composition.js'
+import {
+  heldIn,
+  holderOf,
+  injectsCallerId,
+  knownId,
+  parametersOf,
+  propertiesOf,
+  requireProviderId,
+  requireValue,
+} from '../common/composition.js'
 
 const holderFor = (spec: Specification, { method, answer }: Route): string | undefined =>
   holderOf(spec, method, answer.params.at(-1))
@@ -35,8 +42,8 @@ export function parametersCheck(route: Route): Check {
   return check('pass-through/parameters', { ...afterAsked(route), clauses }, async (context) => {
     const { spec } = context
     const { method } = route
-    const declared = Object.keys(propertiesOf(spec, propertiesOf(spec, route.request.result).parameters))
-    const isInjected = declared.includes('appId') && !method.params.some(({ name }) => name === 'appId')
+    const declared = parametersOf(spec, route)
+    const isInjected = injectsCallerId(spec, route)
     const provider = await openProvider(context, route)
     const caller = isInjected
       ? await context.openApp({ calls: [method], distinct: context.can('permissions'), other: true })
@@ -60,11 +67,6 @@ export function parametersCheck(route: Route): Check {
     }
     return `The provider got the parameters of two calls${isInjected ? ", and the caller's appId" : ''}.`
   })
-}
-
-function knownId({ id }: App): string {
-  if (id === undefined) throw notRun('the id of the calling app is not known: declare it under "apps" in a profile')
-  return id
 }
 
 function requireParameters(

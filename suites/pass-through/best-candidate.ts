@@ -15,7 +15,7 @@ import { outcomeOf, register, servedElsewhere, type Provider } from '../common/p
 import { onRoute, start, type Route } from '../common/routes.js'
 import { LAUNCHER, stateOf } from '../common/state.js'
 import { poll, wronglyAsked } from './candidates.js'
-import { requireProviderId } from './composition.js'
+import { requireProviderId } from '../common/composition.js'
 
 const [BY_FOCUS, BY_LAUNCH, ONLY_BEST] = [
   'pass-through.best-by-focus',

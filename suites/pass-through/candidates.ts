@@ -17,10 +17,10 @@ import {
 } from '../../src/engine/api.js'
 import type { Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
-import { openProvider, Provider, servedElsewhere, within } from '../common/providing.js'
+import { isGatewayRefusal, openProvider, Provider, servedElsewhere, within } from '../common/providing.js'
 import { onRoute, onWorkingRoute, start, type Route } from '../common/routes.js'
 import { implemented } from '../common/state.js'
-import { drain, isGatewayRefusal } from './no-provider.js'
+import { drain } from './no-provider.js'
 
 export const afterAsked = (route: Route): ReturnType<typeof onRoute> & { method: Method } => ({
   ...onWorkingRoute(route),

@@ -10,7 +10,7 @@ import {
 } from './answers.js'
 import { focusCheck, launchCheck, rivalIdCheck } from './best-candidate.js'
 import { askedCheck, unpermittedCheck, unregisteredCheck } from './candidates.js'
-import { namesProvider } from './composition.js'
+import { namesProvider } from '../common/composition.js'
 import { noProviderChecks } from './no-provider.js'
 import { dispatchCheck, nonCandidateCheck, payloadCheck, pusherIdCheck, subscriptionCheck } from './notifications.js'
 

@@ -12,18 +12,10 @@ import {
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
-import { register, servedElsewhere, within, type Request } from '../common/providing.js'
+import { isGatewayRefusal, register, servedElsewhere, within, type Request } from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
 
 const CLAUSE = 'pass-through.no-provider'
-
-/** Whether the code is one that gateways refuse with. Any other may be a provider's own, passed on. */
-export function isGatewayRefusal(response: Response): boolean {
-  if (response.kind !== 'error') return false
-  const { code } = response
-  if (code === undefined || code === 32001) return true
-  return (code >= -32768 && code <= -32000) || (code <= -50000 && code > -51000 && code !== Errors.providerTimeout)
-}
 
 export function noProviderChecks(route: Route): Check[] {
   const { method } = route

@@ -16,7 +16,7 @@ import { eventsAfter, openListener, openPusher, pushAndHear } from '../common/pu
 import { onFeed, twoCalls, type Feed } from '../common/routes.js'
 import { implemented, stateOf } from '../common/state.js'
 import { openUnpermitted } from './candidates.js'
-import { holderOf, propertiesOf, requireProviderId, requireValue } from './composition.js'
+import { holderOf, propertiesOf, requireProviderId, requireValue } from '../common/composition.js'
 
 const after = (name: string, feed: Feed): ReturnType<typeof onFeed> => ({
   ...onFeed(feed, idOf(`pass-through/${name}`, feed.event)),

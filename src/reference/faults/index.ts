@@ -4,6 +4,7 @@ import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
+import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
@@ -14,6 +15,7 @@ export const FAULTS = {
   ...DOMAIN_FAULTS,
   ...GRANT_FAULTS,
   ...PROVIDER_FAULTS,
+  ...PROTOCOL_FAULTS,
 }
 
 /** Habits of real targets that break no clause, or that only a careless tester provokes. None may raise a finding. */
@@ -24,6 +26,7 @@ export const QUIRKS = {
   ...DOMAIN_QUIRKS,
   ...GRANT_QUIRKS,
   ...PROVIDER_QUIRKS,
+  ...PROTOCOL_QUIRKS,
 }
 
 export type Fault = keyof typeof FAULTS

@@ -6,6 +6,8 @@ import { sample } from '../../src/spec/samples.js'
 import type { Schema } from '../../src/spec/schema.js'
 import { shapesOf } from '../../src/spec/shapes.js'
 
+import type { Route } from './routes.js'
+
 export function propertiesOf({ schemas }: Specification, schema: Schema | undefined): Record<string, Schema> {
   return Object.fromEntries(
     shapesOf(schemas, schema ?? {}).flatMap((shape) => Object.entries(shape.schema.properties ?? {})),
@@ -26,6 +28,18 @@ export function holderOf(spec: Specification, method: Method, provided: Param | 
 
 export function namesProvider(spec: Specification, method: Method, provided: Param | undefined): boolean {
   return 'appId' in propertiesOf(spec, method.result) && holderOf(spec, method, provided) !== undefined
+}
+
+/** The names of the parameters that a provider is handed. */
+export const parametersOf = (spec: Specification, { request }: Route): string[] =>
+  Object.keys(propertiesOf(spec, propertiesOf(spec, request.result).parameters))
+
+export const injectsCallerId = (spec: Specification, route: Route): boolean =>
+  parametersOf(spec, route).includes('appId') && !route.method.params.some(({ name }) => name === 'appId')
+
+export function knownId({ id }: App): string {
+  if (id === undefined) throw notRun('the id of the app is not known: declare it under "apps" in a profile')
+  return id
 }
 
 export const heldIn = (whole: Json, holder: string | undefined): Json | undefined =>
@@ -56,9 +70,7 @@ export function requireValue(
 }
 
 export function requireProviderId({ whole, frames }: Received, provider: App): string {
-  if (provider.id === undefined)
-    throw notRun('the id of the providing app is not known: declare it under "apps" in a profile')
-  if (member(whole, 'appId') === provider.id) return 'The appId is that of the providing app.'
+  if (member(whole, 'appId') === knownId(provider)) return 'The appId is that of the providing app.'
   throw new Finding('pass-through.provider-id', {
     cause: 'the appId is not that of the providing app',
     expected: JSON.stringify({ appId: provider.id }),

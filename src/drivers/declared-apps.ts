@@ -23,7 +23,7 @@ export class DeclaredApps {
   }
 
   /** Those that fit, the least privileged first, so that the others stay free for checks that need them. */
-  candidates({ holds, lacks, distinctFrom, exclusive }: AppRequest): string[] {
+  candidates({ holds, lacks, distinctFrom, exclusive, appId }: AppRequest): string[] {
     const fits = (permissions: string[] | undefined): boolean =>
       permissions
         ? holds.every((each) => permissions.includes(each)) && !lacks?.some((each) => permissions.includes(each))
@@ -34,6 +34,7 @@ export class DeclaredApps {
         ([id, { permissions }]) => fits(permissions) && !distinctFrom.includes(id) && (exclusive || this.#url(id)),
       )
       .map(([id]) => id)
+      .filter((id) => appId === undefined || id === appId)
       .sort((a, b) => size(a) - size(b) || 0)
   }
 

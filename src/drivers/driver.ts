@@ -17,6 +17,8 @@ export interface AppRequest {
   other: boolean
   /** The ids of apps that it must not be. */
   distinctFrom: string[]
+  /** The app that it should be, which the driver gave out before. */
+  appId?: string
   /** It is going to be launched, so no other check may have it meanwhile. */
   exclusive: boolean
   /** The check will let one of the device's timeouts pass, so shorter ones are welcome. */

@@ -44,8 +44,7 @@ export function referenceDriver(url: string): Driver {
       return deviceManifestFrom(member(hello, 'deviceManifest'))
     },
 
-    async identify({ holds, lacks, impatient }, link) {
-      const appId = `${prefix}.${++apps}`
+    async identify({ holds, lacks, impatient, appId = `${prefix}.${++apps}` }, link) {
       const permissions = lacks && holds
       const timeouts = impatient
         ? {

@@ -65,6 +65,7 @@ export class Admissions {
     lacks,
     other = false,
     distinct,
+    again,
     state,
     impatient = false,
   }: AppOptions): AppRequest {
@@ -76,6 +77,7 @@ export class Admissions {
       lacks,
       other: other || distinct === true,
       distinctFrom: distinct ? [...this.open].map(({ appId }) => appId ?? '') : [],
+      appId: again,
       exclusive: state !== undefined && controls.has('lifecycle') && hazards.allows('lifecycle'),
       impatient,
     }

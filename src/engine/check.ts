@@ -84,6 +84,8 @@ export interface AppOptions {
   other?: boolean
   /** An app with an id that none of the check's open apps has. Needs `permissions`. */
   distinct?: boolean
+  /** The id of an app that the check has closed, to have it again. A driver may not heed it, so compare `App.id`. */
+  again?: string
   /**
    * Launch the app into this state if the run can; `App.launch` says whether it could. A device has few apps,
    * so a check that launches more than one must touch `LAUNCHER`, or two such checks could wait for each other.

@@ -47,9 +47,10 @@ interface OptionalSuite {
 export const DRAFTS: Record<string, OptionalSuite> = {
   // media
 
-  // networking
+  networking: { load: async () => (await import('./networking/index.js')).networking },
 
-  // device
+  'device-information': { load: async () => (await import('./device-information/index.js')).deviceInformation },
+  'syndication-ontology': { load: async () => (await import('./syndication-ontology/index.js')).syndicationOntology },
 
   // lifecycle
 

@@ -18,6 +18,8 @@ export type Actions = {
   'grant-policy': { capability: string; role: Role; policy: Json }
   /** What is plugged into a port. Members that are left out stay as they are. */
   hdmi: { port: string; connected?: boolean; signal?: string; autoLowLatencyModeSignalled?: boolean }
+  /** How the device is connected. With `no-address` a link is up and has none. The signal is in dBm. */
+  network: { connection: 'wired' | 'wireless' | 'offline' | 'no-address'; signalStrength?: number }
   power: { state: 'active' | 'standby' }
   /** Changes a setting that has no setter, as the device's own menu would. */
   preference: { property: string; value: Json }
@@ -33,6 +35,7 @@ export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   support: ['disruptive'],
   'grant-policy': ['disruptive'],
   hdmi: ['disruptive'],
+  network: ['disruptive'],
   power: ['disruptive'],
   preference: ['settings'],
 }
@@ -59,6 +62,7 @@ export const CONTROLS: Record<Control, string> = {
   support: hook('make a capability unsupported', 'support'),
   'grant-policy': hook('set a grant policy', 'grant-policy'),
   hdmi: hook('change what is plugged into an HDMI port', 'hdmi'),
+  network: hook("change the device's network connection", 'network'),
   power: hook('put the device in standby', 'power'),
   preference: hook("change a setting from the device's own menu", 'preference'),
 }

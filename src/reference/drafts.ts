@@ -1,6 +1,8 @@
 // The drafts that the platform serves beside the loaded specification.
 import { methodsOfDraft, withDraft } from '../spec/drafts.js'
 import type { Specification } from '../spec/model.js'
+import { DeviceInformation } from './device-information.js'
+import { Network } from './network.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 
@@ -8,9 +10,9 @@ import type { Platform } from './platform.js'
 export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
   // media
 
-  // networking
+  networking: (platform) => [new Network(platform)],
 
-  // device
+  'device-information': (platform) => [new DeviceInformation(platform)],
 
   // lifecycle
 

@@ -120,6 +120,7 @@ export class Events implements Part {
     if (has('one-subscription-per-app')) subscriptions.clear()
     if (!has('subscriptions-add-up')) for (const other of same) subscriptions.delete(other)
     subscriptions.add(subscription)
+    this.platform.happenings.emit('subscribed', subscription)
     if (same.length > 0 && has('counts-subscriptions')) this.#doubled.add(subscription)
   }
 

@@ -1,6 +1,6 @@
 // The platform is made of parts, each of which owns some methods, some controls and some state.
 import type { Json, JsonObject } from '../spec/json.js'
-import type { Call, Handlers } from './client.js'
+import type { Call, Handlers, Subscription } from './client.js'
 import { invalidParams } from './rpc-error.js'
 
 export type Controls = Record<string, (params: JsonObject) => Json | void>
@@ -21,6 +21,8 @@ export interface Happenings {
   power: [state: string]
   /** An app has begun or ceased to listen to a provider event. */
   providers: []
+  /** A subscription has come into force. */
+  subscribed: [subscription: Subscription]
   /** A call has met the gate. */
   attempt: [call: Call, wasRefused: boolean]
   /** A call's parameters have been refused. */

@@ -125,6 +125,8 @@ export class Platform {
     const method = this.find(name, client.draft)
     if (!method && /\.on[A-Z]/.test(name) && behaviour.has('acknowledges-unknown-events'))
       return { event: name, listening: true }
+    const getter = name.replace(/\.set(\w)/, (_, first: string) => `.${first.toLowerCase()}`)
+    if (!method && getter !== name && behaviour.has('undeclared-setter', getter)) return null
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }

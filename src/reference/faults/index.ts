@@ -1,5 +1,7 @@
 import { CORE_QUIRKS } from './core-quirks.js'
 import { CORE_FAULTS } from './core.js'
+import { DEVICE_FAULTS, DEVICE_QUIRKS } from './device.js'
+import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
@@ -12,6 +14,8 @@ export const FAULTS = {
   ...GATING_FAULTS,
   ...LIFECYCLE_FAULTS,
   ...DOMAIN_FAULTS,
+  ...NETWORK_FAULTS,
+  ...DEVICE_FAULTS,
   ...GRANT_FAULTS,
   ...PROVIDER_FAULTS,
 }
@@ -22,6 +26,8 @@ export const QUIRKS = {
   ...GATING_QUIRKS,
   ...LIFECYCLE_QUIRKS,
   ...DOMAIN_QUIRKS,
+  ...NETWORK_QUIRKS,
+  ...DEVICE_QUIRKS,
   ...GRANT_QUIRKS,
   ...PROVIDER_QUIRKS,
 }

@@ -8,7 +8,9 @@ const folder = new URL('tables/', import.meta.url)
 const tables = await Promise.all(readdirSync(folder).map((name) => import(new URL(name, folder))))
 const rows = (name) => tables.flatMap((table) => table[name] ?? [])
 const untested = (all, tested) => Object.keys(all).filter((name) => !tested.some((each) => each.split(':')[0] === name))
-const familyOf = (id) => id.split('/').slice(0, 2).join('/')
+// A draft's generated check runs the code of the released one that it is named after.
+const released = (id) => id.replace(/^[^/]+\/(methods|properties|events|capabilities)-(?=[^/]+\/)/, '$1/')
+const familyOf = (id) => released(id).split('/').slice(0, 2).join('/')
 
 describe('the tables of faults and quirks', () => {
   it('hold every fault', () => {

@@ -16,6 +16,8 @@ export interface Draft extends Suite {
   dialect?: Dialect
   /** Whether a generated check makes sense for the draft. By default, all do. */
   generates?: (check: Check) => boolean
+  /** Fits a generated check to the draft, such as by arranging what its method presumes. */
+  adapt?: (check: Check) => Check
 }
 
 export function draftSuite(options: Draft): Suite {
@@ -29,6 +31,7 @@ export function draftSuite(options: Draft): Suite {
       const generated = [methods, properties, events, capabilities]
         .flatMap((suite) => suite.checks({ ...spec, subject: name }, controls))
         .filter((check) => check.suite === name && generates(check))
+        .map((check) => options.adapt?.(check) ?? check)
       const draft = { revision, spec, dialect }
       return [...generated, ...options.checks(spec, controls)].map((check) => ({ ...check, draft }))
     },

@@ -1,5 +1,6 @@
 // What differs for a check of a draft: its specification, and how it addresses the target.
 import { withDialect, withQuery } from '../drivers/urls.js'
+import type { JsonObject } from '../spec/json.js'
 import type { Method } from '../spec/model.js'
 import type { Check } from './check.js'
 import { callsOf } from './hazards.js'
@@ -15,6 +16,14 @@ export function sessionFor(session: Session, check: Check): Session {
 /** A target that serves a released method and a draft's version of it must be told which one an app means. */
 export function addressFor({ dialect, namedDraft }: Session, url: string): string {
   return withDialect(namedDraft === undefined ? url : withQuery(url, { draft: namedDraft }), dialect)
+}
+
+/** Nothing shows which name a target reads an optional parameter by, so it gets both. */
+export function underBothNames(method: Method, params: JsonObject): JsonObject {
+  return method.params.reduce((all, { name, otherName }) => {
+    const value = params[name]
+    return otherName === undefined || value === undefined ? all : { ...all, [otherName]: value }
+  }, params)
 }
 
 /** The name under which the target has a method that a draft's prose and its OpenRPC name differently. */

@@ -1,5 +1,5 @@
 // Checks a call's parameters, with the faults that make a platform too lax or too strict.
-import { isObject, sameJson, type Json, type JsonObject } from '../spec/json.js'
+import { isObject, sameJson, without, type Json, type JsonObject } from '../spec/json.js'
 import { contextParamsOf, isEvent, type Method, type Param, type Specification } from '../spec/model.js'
 import { fitsShape, shapesOf } from '../spec/shapes.js'
 import type { Behaviour } from './behaviour.js'
@@ -26,7 +26,7 @@ export function validatedParams(
   const has = (fault: Fault): boolean => behaviour.has(fault, method.name)
   if (given === undefined && has('requires-params')) throw invalidParams('"params" is missing')
   if (Array.isArray(given) && has('refuses-positional-params')) throw invalidParams('give them by name')
-  const params = byName(method, given)
+  const params = byName(method, isObject(given) ? underUsualNames(behaviour, method, given) : given)
 
   const mayOmit = isEvent(method) && !behaviour.has('required-context') ? contextParamsOf(method) : []
   for (const param of method.params) {
@@ -39,6 +39,14 @@ export function validatedParams(
     if (problem) throw has('wrong-invalid-params-code') ? new RpcError(-32400, problem) : invalidParams(problem)
   }
   return params
+}
+
+function underUsualNames(behaviour: Behaviour, method: Method, given: JsonObject): JsonObject {
+  return method.params.reduce((params, { name, otherName }) => {
+    if (otherName === undefined || (name in given && !behaviour.has('other-draft-names'))) return params
+    const value = given[otherName]
+    return value === undefined ? without(params, name) : { ...params, [name]: value }
+  }, given)
 }
 
 function byName(method: Method, given: Json | undefined): JsonObject {

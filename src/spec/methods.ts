@@ -61,10 +61,11 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     name: raw.name,
     module,
     tags: new Set(raw.tags.map(({ name }) => name)),
-    params: raw.params.map(({ name, required = false }) => ({
+    params: raw.params.map(({ name, required = false, 'x-other-name': otherName }) => ({
       name,
       required,
       schema: paramsSchema.properties?.[name] ?? {},
+      ...(otherName !== undefined && { otherName }),
     })),
     paramsSchema,
     takesPositionalParams: raw.paramStructure !== 'by-name',

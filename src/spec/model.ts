@@ -25,6 +25,8 @@ export interface Param {
   name: string
   required: boolean
   schema: Schema
+  /** A second name, where a draft's prose and its own OpenRPC disagree. A target may read either. */
+  otherName?: string
 }
 
 export interface Example {

@@ -13,6 +13,7 @@ export interface RawContent {
   name: string
   required?: boolean
   schema: Json
+  'x-other-name'?: string
 }
 
 export interface RawExample {

@@ -45,7 +45,8 @@ interface OptionalSuite {
 
 /** Loaded only when wanted, so that they cost other runs nothing. */
 export const DRAFTS: Record<string, OptionalSuite> = {
-  // media
+  'media-info': { load: async () => (await import('./media-info/index.js')).mediaInfo },
+  'media-pipeline': { load: async () => (await import('./media-pipeline/index.js')).mediaPipeline },
 
   // networking
 

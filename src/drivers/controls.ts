@@ -18,6 +18,16 @@ export type Actions = {
   'grant-policy': { capability: string; role: Role; policy: Json }
   /** What is plugged into a port. Members that are left out stay as they are. */
   hdmi: { port: string; connected?: boolean; signal?: string; autoLowLatencyModeSignalled?: boolean }
+  /** The screen that the device has. May return the kind that it had before. */
+  display: { kind: 'built-in' | 'external' | 'none' }
+  /** What one of an app's media pipelines holds. The formats are as `MediaInfo` reports them. */
+  playback: {
+    appId?: string
+    pipeline: number
+    state: 'playing' | 'paused' | 'stopped'
+    video?: JsonObject
+    audio?: JsonObject
+  }
   power: { state: 'active' | 'standby' }
   /** Changes a setting that has no setter, as the device's own menu would. */
   preference: { property: string; value: Json }
@@ -33,6 +43,8 @@ export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   support: ['disruptive'],
   'grant-policy': ['disruptive'],
   hdmi: ['disruptive'],
+  display: ['disruptive'],
+  playback: ['disruptive'],
   power: ['disruptive'],
   preference: ['settings'],
 }
@@ -59,6 +71,8 @@ export const CONTROLS: Record<Control, string> = {
   support: hook('make a capability unsupported', 'support'),
   'grant-policy': hook('set a grant policy', 'grant-policy'),
   hdmi: hook('change what is plugged into an HDMI port', 'hdmi'),
+  display: hook('connect and disconnect a display', 'display'),
+  playback: hook('play media in an app', 'playback'),
   power: hook('put the device in standby', 'power'),
   preference: hook("change a setting from the device's own menu", 'preference'),
 }

@@ -1,12 +1,13 @@
 // The drafts that the platform serves beside the loaded specification.
 import { methodsOfDraft, withDraft } from '../spec/drafts.js'
 import type { Specification } from '../spec/model.js'
+import { mediaParts } from './media/index.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 
 /** The parts that serve each draft's methods. What they leave out is served from the module's examples. */
 export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
-  // media
+  'media-info': mediaParts,
 
   // networking
 

@@ -4,6 +4,7 @@ import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
+import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
@@ -13,6 +14,7 @@ export const FAULTS = {
   ...LIFECYCLE_FAULTS,
   ...DOMAIN_FAULTS,
   ...GRANT_FAULTS,
+  ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
 }
 
@@ -23,6 +25,7 @@ export const QUIRKS = {
   ...LIFECYCLE_QUIRKS,
   ...DOMAIN_QUIRKS,
   ...GRANT_QUIRKS,
+  ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
 }
 

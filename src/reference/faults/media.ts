@@ -15,6 +15,7 @@ export const MEDIA_FAULTS = {
   // Format queries
   'refuses-unsupported-formats': 'a query about a format that would not play gets -50100, instead of false',
   'refuses-codec-profiles': 'a query with a profile or a level is refused, under either name',
+  'whole-sample-rates': 'a query with a fraction in its sample rate is refused',
   'one-option-will-do': 'a format is supported if any one of its options is',
   'ignores-format-options': 'format queries look at the codec alone',
   'ignores-current-audio-mode': 'an audio query that names no mode is answered for surround sound',

@@ -42,6 +42,8 @@ export function formatHandlers(behaviour: Behaviour, output: Output): Handlers {
   const audioFits = (decoder: AudioDecoder, options: JsonObject): Fits => {
     const mode =
       options.mode ?? (behaviour.has('ignores-current-audio-mode') ? 'surround' : output.hardware.output.audioMode)
+    if (Number(options.sampleRate) % 1 > 0 && behaviour.has('whole-sample-rates'))
+      throw invalidParams('sampleRate must be whole')
     const profiles = decoder.profiles?.filter((each) => each !== 'mp4he' || !behaviour.has('lacks-he-aac'))
     return [
       among(options.container, containersOf(decoder)),

@@ -104,5 +104,11 @@ function pipelineFrom(params: JsonObject): Pipeline {
   if (typeof pipeline !== 'number') throw invalidParams('pipeline must be a number')
   if (!STATES.includes(state)) throw invalidParams(`state must be one of ${STATES.join(', ')}`)
   const appId = params.appId === undefined ? 'anonymous' : textParam(params, 'appId')
-  return { appId, pipeline, state, ...(isObject(video) && { video }), ...(isObject(audio) && { audio }) }
+  return {
+    appId,
+    pipeline,
+    state,
+    ...(isObject(video) && { video: { frameRate: 30, ...video } }),
+    ...(isObject(audio) && { audio: { bitRate: 128, ...audio } }),
+  }
 }

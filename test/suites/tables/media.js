@@ -92,8 +92,15 @@ export const FAULTS = [
   mandatory('lacks-vp9', ['video-codecs'], 'video-codecs'),
   mandatory('lacks-he-aac', ['audio-codecs'], 'audio-codecs'),
   mandatory('lacks-containers', ['mp4-video', 'mp4-audio', 'mpeg-audio'], 'containers'),
+  ['whole-sample-rates', [`media-info/methods-boundaries/${AUDIO_QUERY}`], 'fail', 'methods.valid-call'],
 
   // Playback
+  [
+    `misspelt-result-property:${VIDEO}`,
+    [`media-info/methods-declared-properties/${VIDEO}`],
+    'warn',
+    'methods.declared-properties',
+  ],
   ...confined('missing-result-property', 'format', { [VIDEO]: 'video-format-codec', [AUDIO]: 'audio-format-codec' }),
   row('keeps-first-format', `format/${VIDEO}`, 'fail', 'video-format-codec', { also: [VIDEO] }),
   row('keeps-first-format', `active/${ALL_AUDIO}`, 'fail', 'active-audio'),

@@ -20,6 +20,16 @@ export type Actions = {
   hdmi: { port: string; connected?: boolean; signal?: string; autoLowLatencyModeSignalled?: boolean }
   /** How the device is connected. With `no-address` a link is up and has none. The signal is in dBm. */
   network: { connection: 'wired' | 'wireless' | 'offline' | 'no-address'; signalStrength?: number }
+  /** The screen that the device has. May return the kind that it had before. */
+  display: { kind: 'built-in' | 'external' | 'none' }
+  /** What one of an app's media pipelines holds. The formats are as `MediaInfo` reports them. */
+  playback: {
+    appId?: string
+    pipeline: number
+    state: 'playing' | 'paused' | 'stopped'
+    video?: JsonObject
+    audio?: JsonObject
+  }
   power: { state: 'active' | 'standby' }
   /** Changes a setting that has no setter, as the device's own menu would. */
   preference: { property: string; value: Json }
@@ -36,6 +46,8 @@ export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   'grant-policy': ['disruptive'],
   hdmi: ['disruptive'],
   network: ['disruptive'],
+  display: ['disruptive'],
+  playback: ['disruptive'],
   power: ['disruptive'],
   preference: ['settings'],
 }
@@ -63,6 +75,8 @@ export const CONTROLS: Record<Control, string> = {
   'grant-policy': hook('set a grant policy', 'grant-policy'),
   hdmi: hook('change what is plugged into an HDMI port', 'hdmi'),
   network: hook("change the device's network connection", 'network'),
+  display: hook('connect and disconnect a display', 'display'),
+  playback: hook('play media in an app', 'playback'),
   power: hook('put the device in standby', 'power'),
   preference: hook("change a setting from the device's own menu", 'preference'),
 }

@@ -7,6 +7,7 @@ import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
+import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
@@ -18,6 +19,7 @@ export const FAULTS = {
   ...NETWORK_FAULTS,
   ...DEVICE_FAULTS,
   ...GRANT_FAULTS,
+  ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
   ...PROTOCOL_FAULTS,
 }
@@ -31,6 +33,7 @@ export const QUIRKS = {
   ...NETWORK_QUIRKS,
   ...DEVICE_QUIRKS,
   ...GRANT_QUIRKS,
+  ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
   ...PROTOCOL_QUIRKS,
 }

@@ -3,7 +3,7 @@ import { capability } from '../spec/capabilities.js'
 import { sameJson, type Json, type JsonObject } from '../spec/json.js'
 import type { Call, Handlers } from './client.js'
 import type { Fault, Quirk } from './faults/index.js'
-import { watchSignal } from './network/signal.js'
+import { reportedStrength, watchSignal } from './network/signal.js'
 import { simulatedNetwork, type Interface } from './network/simulated.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
@@ -111,10 +111,11 @@ export class Network implements Part {
       const connectionState = this.#has('wifi-always-connected') ? 'connected' : 'disconnected'
       return { interfaceName, connectionState, ...(this.#has('wifi-details-linger') && { ssid: '' }) }
     }
+    const signalStrength = reportedStrength(this.platform.behaviour, 'Network.wifiStatus', wifi.signalStrength)
     return {
       interfaceName,
       connectionState: 'connected',
-      ...(!this.#has('terse-wifi-status') && wifi),
+      ...(!this.#has('terse-wifi-status') && { ...wifi, signalStrength }),
       ...(this.#has('odd-wireless-mode') && { mode: '802.11g' }),
     }
   }

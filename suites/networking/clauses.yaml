@@ -248,6 +248,14 @@
     { document: networking.md, revision: '7736abef', section: 4.5 Wifi Signal Strength Change Event, hash: h54d4073ca2 }
   summary: A signal event names the interface, and holds the current and the previous strength.
 
+- id: networking.signal-in-dbm
+  level: MUST
+  source: { document: networking.md, revision: '7736abef', section: 4.5 Wifi Signal Strength Change Event }
+  summary: The strength of a signal is given in dBm, in its event and in the wireless status.
+  note: >-
+    The unit is in the tables of two MUST sentences. Only a number above zero fails, such as a percentage or a count of
+    bars.
+
 - id: networking.signal-access
   level: MUST
   source:

@@ -69,6 +69,14 @@ export function expectShape({ spec: { schemas } }: CheckContext, method: Method,
   })
 }
 
+export const DBM = 'networking.signal-in-dbm'
+
+/** No radio receives more than a milliwatt, which is 0 dBm. */
+export function expectDbm(strengths: (Json | undefined)[], seen: Seen): void {
+  if (!strengths.some((each) => typeof each === 'number' && each > 0)) return
+  throw new Finding(DBM, { ...seen, cause: "the signal's strength is not in dBm", expected: 'a number up to 0' })
+}
+
 /** Reads a method as a step towards checking something else. */
 export async function read<T extends Json = JsonObject>(
   context: CheckContext,

@@ -11,7 +11,7 @@ import {
 import { isObject } from '../../src/spec/json.js'
 import { framesOf, listen, refuseGarbled } from '../common/listening.js'
 import { connect, FOLLOWS, keepConnection, requireWireless, survey, surveying } from './connections.js'
-import { expectShape, shapeClause, type Network } from './network.js'
+import { DBM, expectDbm, expectShape, shapeClause, type Network } from './network.js'
 
 const EVENT = 'networking.signal-event'
 const INTERVAL = 'networking.signal-interval'
@@ -36,7 +36,7 @@ export function signalChecks(network: Network): Check[] {
     needs: ['network'],
   })
   return [
-    crossingCheck(network, options([EVENT, shapeClause(network.onSignal)], FOLLOWS)),
+    crossingCheck(network, options([EVENT, shapeClause(network.onSignal), DBM], FOLLOWS)),
     intervalCheck(network, { ...options([INTERVAL], CROSSING), needs: ['network', 'apps'] }),
     thresholdCheck(network, options([INTERVAL, THRESHOLDS], CROSSING)),
   ]
@@ -65,8 +65,11 @@ function samplesOf(context: CheckContext, subscription: Subscription): Sample[] 
   return subscription.events.map((event) => {
     const { payload, frame } = event
     refuseGarbled(event)
-    expectShape(context, subscription.method, payload, { actual: { value: payload }, frames: [frame] })
-    return payload as Sample
+    const seen = { actual: { value: payload }, frames: [frame] }
+    expectShape(context, subscription.method, payload, seen)
+    const sample = payload as Sample
+    expectDbm([sample.currentValue, sample.previousValue], seen)
+    return sample
   })
 }
 

@@ -3,7 +3,18 @@ import { check, Finding, idOf, notRun, type Check, type CheckContext, type Check
 import type { JsonObject } from '../../src/spec/json.js'
 import { eventually } from '../common/readings.js'
 import { inSituation, surveying, type Situation } from './connections.js'
-import { ENUMS, isDown, isUp, isWireless, read, type Interface, type Network, type Read } from './network.js'
+import {
+  DBM,
+  ENUMS,
+  expectDbm,
+  isDown,
+  isUp,
+  isWireless,
+  read,
+  type Interface,
+  type Network,
+  type Read,
+} from './network.js'
 
 const DESCRIBED = 'networking.wifi-method'
 const DISCONNECTED = 'networking.wifi-disconnected'
@@ -39,10 +50,11 @@ export function wirelessChecks(network: Network): Check[] {
       ({ value }) => test(value),
     )
 
-  const connected = check('networking/wifi-connected', options(DESCRIBED, ENUMS.wireless), async (context) => {
+  const connected = check('networking/wifi-connected', options(DESCRIBED, ENUMS.wireless, DBM), async (context) => {
     await inSituation(context, network, JOINED, async ({ interfaces }) => {
       for (const each of interfaces.filter(isJoined)) {
         const { value, seen } = await settled(context, each, (status) => status.connectionState !== 'disconnected')
+        expectDbm([value.signalStrength], seen)
         if (value.connectionState !== 'disconnected') continue
         const cause = 'the wireless status is disconnected while its interface is connected'
         throw new Finding(DESCRIBED, { ...seen, cause, expected: 'connectionState: connected' })

@@ -26,6 +26,7 @@ export const NETWORK_FAULTS = {
   'announces-one-interface': 'where two interfaces change, only the first is announced',
   'silent-change-of-type': 'going from wired to wireless is not announced as a new status',
   'swapped-signal-values': "a signal event's current and previous values are swapped",
+  'signal-in-percent': 'the strength of the signal is a percentage, and not in dBm',
   'signal-falls-only': 'a signal that recovers is not announced',
   'ignores-signal-interval': 'the signal is compared every 20 ms, whatever the interval',
   'signal-on-every-sample': 'the signal is announced at every interval, changed or not',

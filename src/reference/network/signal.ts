@@ -1,4 +1,5 @@
 // Samples the wireless signal for each subscriber at its own interval, and reports a crossed threshold.
+import type { Behaviour } from '../behaviour.js'
 import type { Subscription } from '../client.js'
 import type { Fault, Quirk } from '../faults/index.js'
 import type { Platform } from '../platform.js'
@@ -10,6 +11,10 @@ const USUAL_INTERVAL_MS = 10_000
 const SHORTEST_INTERVAL_MS = 10
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 const FIXED_INTERVAL_MS = 20
+
+/** A strength as the method gives it. */
+export const reportedStrength = (behaviour: Behaviour, method: string, dBm: number): number =>
+  behaviour.has('signal-in-percent', method) ? Math.min(2 * (dBm + 100), 100) : dBm
 
 export function watchSignal(platform: Platform, subscription: Subscription, joined: () => Interface | undefined): void {
   const { behaviour, events } = platform
@@ -32,7 +37,11 @@ export function watchSignal(platform: Platform, subscription: Subscription, join
     if (behaviour.has('silent-network', subscription.event.name)) return
     if (current > previous && has('signal-falls-only')) return
     const [previousValue, currentValue] = has('swapped-signal-values') ? [current, previous] : [previous, current]
-    events.send(subscription, { interfaceName: details.interfaceName, currentValue, previousValue })
+    events.send(subscription, {
+      interfaceName: details.interfaceName,
+      currentValue: reportedStrength(behaviour, subscription.event.name, currentValue),
+      previousValue: reportedStrength(behaviour, subscription.event.name, previousValue),
+    })
   }
   const everyMs = Math.min(Math.max(asked, SHORTEST_INTERVAL_MS), LONGEST_TIMER_MS)
   const timer = setInterval(sample, has('ignores-signal-interval') ? FIXED_INTERVAL_MS : everyMs).unref()

@@ -39,6 +39,8 @@ export const FAULTS = [
     [`wrong-payload:${ON_IP}`, [`announced/${ON_IP}`], 'ip-event'],
     ['announces-one-interface', [`announced/${ON_INTERFACE}`], 'interface-event'],
     [`silent-network:${ON_SIGNAL}`, ['signal-crossing'], 'signal-event', ['signal-*']],
+    [`signal-in-percent:${WIFI}`, ['wifi-connected'], 'signal-in-dbm', ['wifi-*', 'signal-crossing']],
+    [`signal-in-percent:${ON_SIGNAL}`, ['signal-crossing'], 'signal-in-dbm', ['wifi-*', 'signal-*']],
     ['signal-falls-only', ['signal-crossing'], 'signal-event'],
     ['swapped-signal-values', ['signal-crossing'], 'signal-members', ['signal-*']],
     [`wrong-payload:${ON_SIGNAL}`, ['signal-crossing'], 'signal-members'],

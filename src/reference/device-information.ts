@@ -73,6 +73,7 @@ export class DeviceInformation implements Part {
     if (this.#has('uid-with-common-part')) digest.write('one device', 0, 8)
     if (this.#has('uid-in-base64')) return digest.toString('base64')
     const hex = digest.toString('hex')
+    if (this.#has('uid-without-leading-zero')) return hex.slice(1)
     return this.#has('uid-as-uuid') ? hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-') : hex
   }
 

@@ -97,7 +97,7 @@
   summary: The uid is an MD5 digest of the distributor, the device id, the app id and the time of the last reset.
   note: >-
     The draft does not say how the inputs are joined or how the time and the digest are written, so the digest cannot
-    be recomputed. The uid must hold 128 bits in hexadecimal (with or without separators), Base64, Base32 or decimal.
+    be recomputed. The uid must hold 128 bits in hexadecimal (with or without separators or leading zeros), Base64, Base32 or decimal.
     That it depends on the app and on the reset is checked under those clauses.
 
 - id: device-information.name

@@ -26,7 +26,14 @@ const STABLE_CHECK = 'device-information/uid-stable'
 const PER_APP_CHECK = 'device-information/uid-per-app'
 
 /** The draft does not say how the digest is written. These hold 128 bits: hexadecimal, Base64, Base32 and decimal. */
-const DIGESTS = [/^(0x)?([\da-f][-: ]?){32}$/i, /^[\w+/-]{22}(==)?$/, /^[a-z\d]{26}(={6})?$/i, /^\d{30,39}$/]
+const DIGESTS = [
+  // Written as one number, it loses its leading zeros.
+  /^(0x)?[\da-f]{28,31}$/i,
+  /^(0x)?([\da-f][-: ]?){32}$/i,
+  /^[\w+/-]{22}(==)?$/,
+  /^[a-z\d]{26}(={6})?$/i,
+  /^\d{30,39}$/,
+]
 /** Two unrelated digests share a run this long about once in 10^12 times. */
 const TELLING_LENGTH = 12
 /** Nor does it give the timestamp's unit, so two resets within a second may rightly be one. */

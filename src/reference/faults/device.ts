@@ -16,5 +16,6 @@ export const DEVICE_FAULTS = {
 export const DEVICE_QUIRKS = {
   'uid-as-uuid': 'the uid is written like a UUID',
   'uid-in-base64': 'the uid is written in Base64',
+  'uid-without-leading-zero': 'the uid is a hexadecimal number whose first digit, a zero, is left out',
   'whole-second-resets': 'the time of a reset is kept in whole seconds',
 } as const

@@ -31,7 +31,6 @@ export const FAULTS = [
   ],
 ]
 
-export const PASSING_QUIRKS = ['uid-as-uuid', 'uid-in-base64', 'whole-second-resets'].map((quirk) => [
-  quirk,
-  device('uid-*'),
-])
+export const PASSING_QUIRKS = ['uid-as-uuid', 'uid-in-base64', 'uid-without-leading-zero', 'whole-second-resets'].map(
+  (quirk) => [quirk, device('uid-*')],
+)

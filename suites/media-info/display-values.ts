@@ -127,9 +127,9 @@ function regardlessCheck(spec: Specification, method: Method, name: string): Che
   return check('media-info/regardless-of-display', { ...options, needs: ['display'] }, async (context) => {
     const sorted = (list: Json): Json => [list].flat().toSorted()
     const displays = await Displays.of(context)
-    await displays.change('external')
+    await displays.changeAndWait('external')
     const before = sorted((await readOnce(context, method)).value)
-    await displays.change('none')
+    await displays.changeAndWait('none')
 
     const holds = (list: Json): boolean => sameJson(list, []) || sameJson(sorted(list), before)
     const cause = 'what the device supports depends on the display'

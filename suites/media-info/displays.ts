@@ -2,6 +2,7 @@
 import { ControlFailed, Finding, notRun, type CheckContext, type CheckOptions } from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
+import { eventually } from '../common/readings.js'
 
 const KINDS = ['external', 'built-in', 'none'] as const
 type Kind = (typeof KINDS)[number]
@@ -70,6 +71,16 @@ export class Displays {
     this.#isRestoring = true
     const previous = await control('display', { kind })
     this.#original ??= KINDS.find((each) => each === previous) ?? likely
+  }
+
+  /** For a check that expects no change, which a device that has not noticed yet would pass. */
+  async changeAndWait(kind: Kind): Promise<void> {
+    const { context } = this
+    await this.change(kind)
+    const isStale = (has: boolean | undefined): boolean => has === (kind === 'none')
+    const ask = (): Promise<boolean | undefined> => hasDisplay(context)
+    if (isStale(await eventually(context, context.timeoutMs, ask, (has) => !isStale(has))))
+      throw notRun('the device does not show the change of display')
   }
 
   /** Judges each kind of display that the device can be given, or else the one that it has. Says which. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { methodsOfDraft, withDraft } from '#src/spec/drafts.js'
 import {
   assertNoFindings,
@@ -87,6 +88,27 @@ describe('the media suites', () => {
         resultOf(await runAt(url, { suite: ['media-pipeline'] }), 'media-pipeline/video-codecs').verdict,
         'not-run',
       )
+    }))
+
+  it('wait until a device has noticed that its display is gone', () =>
+    withPlatform({ faults: ['support-shrinks-without-display'] }, async ({ url }) => {
+      let plugging = Promise.resolve()
+      const lab = createServer(async (request, response) => {
+        const params = await json(request)
+        plugging = plugging.then(() => sleep(300)).then(() => control(url, 'display', params))
+        response.end()
+      })
+      await once(lab.listen(0, '127.0.0.1'), 'listening')
+      try {
+        const profile = { hooks: { display: { http: { url: `http://127.0.0.1:${lab.address().port}/` } } } }
+        const id = 'media-info/regardless-of-display/Device.videoModesSupported'
+        const results = await runAt(url, { only: [id], driver: 'generic', profile, timeoutMs: 2500 })
+        assert.equal(resultOf(results, id).verdict, 'fail')
+      } finally {
+        await plugging
+        lab.close()
+        lab.closeAllConnections()
+      }
     }))
 
   it("excuse an event that only the draft's OpenRPC has", async () => {

@@ -8,7 +8,7 @@ import type { Connection, Reply } from '../wire/connection.js'
 import type { Priority } from '../wire/line.js'
 import { Listener } from '../wire/listener.js'
 import type { Frame } from '../wire/transcript.js'
-import { servedName, underBothNames } from './drafts.js'
+import { servedName, underServedNames } from './drafts.js'
 import { Finding, notRun, type Skip } from './findings.js'
 import type { Launch } from './launch.js'
 import type { Response } from './replies.js'
@@ -235,7 +235,9 @@ export class App {
     const repeatable = harms.length === 0 && !isHopeless && !options.priority && !options.timeoutMs
     const waitsForPerson = !options.timeoutMs && (harms.includes('prompts') || factsOf(method).slow === true)
     const name = method.otherName ? await servedName(this.scope, method) : method.name
-    const reply = await target.send(this.connection, ...spell(name, method, underBothNames(method, params), options), {
+    const isRenamed = options.spelling !== 'positional' && method.params.some(({ otherName }) => otherName)
+    const given = isRenamed ? await underServedNames(this.scope, method, params) : params
+    const reply = await target.send(this.connection, ...spell(name, method, given, options), {
       transcript: this.scope.transcript,
       // A request that cannot be repeated gets the time of both attempts at once.
       timeoutMs:

@@ -1,10 +1,10 @@
 // What differs for a check of a draft: its specification, and how it addresses the target.
 import { withDialect, withQuery } from '../drivers/urls.js'
-import type { JsonObject } from '../spec/json.js'
-import type { Method } from '../spec/model.js'
+import { without, type JsonObject } from '../spec/json.js'
+import type { Method, Param } from '../spec/model.js'
 import type { Check } from './check.js'
 import { callsOf } from './hazards.js'
-import { isAbsent } from './replies.js'
+import { Errors, isAbsent } from './replies.js'
 import type { Scope, Session } from './scope.js'
 
 export function sessionFor(session: Session, check: Check): Session {
@@ -20,12 +20,37 @@ export function addressFor({ dialect, namedDraft }: Session, url: string): strin
   return withDialect(namedDraft === undefined ? url : withQuery(url, { draft: namedDraft }), dialect)
 }
 
-/** Nothing shows which name a target reads an optional parameter by, so it gets both. */
-export function underBothNames(method: Method, params: JsonObject): JsonObject {
-  return method.params.reduce((all, { name, otherName }) => {
-    const value = params[name]
-    return otherName === undefined || value === undefined ? all : { ...all, [otherName]: value }
-  }, params)
+/**
+ * Nothing shows which name a target reads an optional parameter by, so it gets both. One that refuses the name that
+ * it does not know gets the other alone.
+ */
+export async function underServedNames(scope: Scope, method: Method, params: JsonObject): Promise<JsonObject> {
+  const { servedParams } = scope.session
+  let all = params
+  for (const param of method.params.filter(({ name, otherName }) => otherName !== undefined && name in params)) {
+    const names = servedParams.get(param) ?? findServedParam(scope, method, param)
+    servedParams.set(param, names)
+    all = renamed(all, param, await names)
+  }
+  return all
+}
+
+const renamed = (params: JsonObject, { name }: Param, names: string[]): JsonObject => ({
+  ...without(params, name),
+  ...Object.fromEntries(names.map((each) => [each, params[name] ?? null])),
+})
+
+async function findServedParam(scope: Scope, method: Method, param: Param): Promise<string[]> {
+  const { target, hazards } = scope.session
+  const both = [param.name, param.otherName ?? param.name]
+  const example = method.calls.find((call) => param.name in call)
+  if (!example || hazards.of(method).length > 0) return both
+  const options = { transcript: scope.transcript, timeoutMs: target.timeoutMs, repeatable: true }
+  for (const names of [both, ...both.map((name) => [name])]) {
+    const reply = await target.send(undefined, method.name, renamed(example, param, names), options)
+    if (reply.kind !== 'error' || reply.code !== Errors.invalidParams) return names
+  }
+  return both
 }
 
 /** The name under which the target has a method that a draft's prose and its OpenRPC name differently. */

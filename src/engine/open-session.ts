@@ -74,6 +74,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
         oneConnection,
         firstResponses: new Map(),
         servedNames: new Map(),
+        servedParams: new Map(),
         progress: { sessionQueue: Promise.resolve(), ignoredInvalidCalls: 0 },
       },
       implementation: gateway?.name,

@@ -3,7 +3,7 @@
 import type { Control } from '../drivers/controls.js'
 import type { DeviceManifest, Timeouts } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
-import type { Dialect, Method, Specification } from '../spec/model.js'
+import type { Dialect, Method, Param, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/connect-error.js'
 import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'

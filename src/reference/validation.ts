@@ -43,6 +43,14 @@ export function validatedParams(
 
 function underUsualNames(behaviour: Behaviour, method: Method, given: JsonObject): JsonObject {
   return method.params.reduce((params, { name, otherName }) => {
+    const unserved = behaviour.has('other-draft-names') ? name : otherName
+    if (
+      otherName !== undefined &&
+      unserved !== undefined &&
+      unserved in given &&
+      behaviour.has('refuses-unserved-name')
+    )
+      throw invalidParams(`${unserved} is unknown`)
     if (otherName === undefined || (name in given && !behaviour.has('other-draft-names'))) return params
     const value = given[otherName]
     return value === undefined ? without(params, name) : { ...params, [name]: value }

@@ -121,7 +121,7 @@
   summary: A video query may give a container, an HDR profile, a level, a profile and a resolution.
   note: >-
     The prose calls the parameter info, and later options, as the draft's OpenRPC does. Its level and profile are
-    codecLevel and codecProfile there. Queries carry both names of each. Only the prose has the levels 3.0, 3.1 and
+    codecLevel and codecProfile there. Queries carry both names of each, or one if both are refused. Only the prose has the levels 3.0, 3.1 and
     4.0, and only the OpenRPC the levels high and main and the members frameRate and atmos; none of those is sent.
   coveredBy:
     - media-info/methods-optional-params/Device.videoFormatSupported

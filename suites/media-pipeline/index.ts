@@ -1,5 +1,6 @@
 // The formats that every device must play, as its format queries report them.
 import { check, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
+import type { Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
 import type { Draft } from '../draft-suite.js'
@@ -88,9 +89,13 @@ function demandCheck(spec: Specification, demand: Demand, method: Method, mode: 
   const clause = `media-pipeline.${demand.clause}`
   const options = { calls: [method, mode, ...displaySigns(spec)], clauses: [clause], dependsOn: [steadyId(method)] }
   return check(`media-pipeline/${demand.name}`, options, async (context) => {
-    const unmet = await demand.unmet((queries) => askAll(context, method, queries))
+    const response = method.name === AUDIO_QUERY ? await context.main.call(mode) : undefined
+    const current = response?.kind === 'result' ? response.result : undefined
+    // In passthrough, the answer is about the receiver's decoders and not the device's.
+    const own = (query: Query): Query => (current === 'passthrough' ? { ...query, mode: 'stereo' } : query)
+    const unmet = await demand.unmet((queries) => askAll(context, method, queries.map(own)))
     if (unmet.length === 0) return 'The device says that it supports them.'
-    await requireChain(context, method, mode)
+    await requireChain(context, current)
     throw new Finding(clause, {
       cause: 'a mandatory format is not supported',
       message: `${method.name} is false for ${unmet.map(({ query }) => Object.values(query as Record<string, string>).join(' ')).join(', ')}.`,
@@ -101,10 +106,8 @@ function demandCheck(spec: Specification, demand: Demand, method: Method, mode: 
 }
 
 /** The queries speak for the whole AV chain, so false proves nothing where the chain ends at the device. */
-async function requireChain(context: CheckContext, method: Method, mode: Method): Promise<void> {
+async function requireChain(context: CheckContext, audioMode: Json | undefined): Promise<void> {
   if ((await hasDisplay(context)) === false)
     throw notRun('the format is not supported, but the device has no display: connect one')
-  const response = method.name === AUDIO_QUERY ? await context.main.call(mode) : undefined
-  if (response?.kind === 'result' && response.result === 'none')
-    throw notRun('the format is not supported, but the audio output is off: turn it on')
+  if (audioMode === 'none') throw notRun('the format is not supported, but the audio output is off: turn it on')
 }

@@ -1,6 +1,7 @@
 export const CORE_QUIRKS = {
   'other-draft-names':
     "Where a draft's prose and its OpenRPC name a method differently, only the OpenRPC's name is served.",
+  'refuses-unserved-name': 'where a draft has two names for a parameter, the one that is not served gets -32602',
   'drops-past-32': 'takes a moment over each request and connection, and drops requests beyond 32 such jobs',
   'reorders-replies': 'replies are delayed unevenly, so they overtake each other',
   'trailing-events': 'events come 50 ms after the reply that caused them',

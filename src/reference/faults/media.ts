@@ -44,5 +44,6 @@ export const MEDIA_QUIRKS = {
     'queries may only say level and profile, sample rates are whole hertz, and one active audio format is no list',
   'media-as-in-openrpc': "queries say codecLevel and codecprofile, and the device's lists depend on the display",
   'empty-pipeline-is-null': 'an empty pipeline has the format null, which is announced too',
+  'passthrough-audio': 'sound is passed through to a receiver that decodes only the Dolby codecs',
   'wide-display': 'the external display has 2560 by 1440 pixels, for which the draft has no name',
 } as const

@@ -52,6 +52,9 @@ export function formatHandlers(behaviour: Behaviour, output: Output): Handlers {
       atMost(options.sampleRate, decoder.sampleRate),
       options.atmos === true ? among(mode, decoder.atmosModes) : undefined,
       mode === 'none' ? false : undefined,
+      mode === 'passthrough' && behaviour.has('passthrough-audio') && !/ac3|ac4|truehd/.test(decoder.codec)
+        ? false
+        : undefined,
     ]
   }
 

@@ -111,6 +111,7 @@ function altered(device: Hardware, kind: Kind, has: Has): Hardware {
   if (has('current-mode-unsupported')) keep('videoModes', (mode) => mode !== '2160p60')
   if (has('current-hdr-unsupported')) keep('hdrProfiles', (profile) => profile !== 'hdr10')
   if (has('hdr-beyond-display') && display) display.hdrProfiles = ['hlg']
+  if (has('passthrough-audio') && display) output.audioMode = 'passthrough'
   if (has('wide-display') && display && kind === 'external') display.resolution = [2560, 1440]
   if (has('support-shrinks-without-display') && !display)
     for (const list of ['videoModes', 'hdrProfiles'] as const) keep(list, (_, index) => index === 0)

@@ -91,6 +91,13 @@ export const FAULTS = [
   row('ignores-current-audio-mode', 'default-audio-mode', 'fail', 'audio-query-default-mode'),
   mandatory('lacks-vp9', ['video-codecs'], 'video-codecs'),
   mandatory('lacks-he-aac', ['audio-codecs'], 'audio-codecs'),
+  [
+    'lacks-he-aac',
+    ['media-pipeline/audio-codecs'],
+    'fail',
+    'media-pipeline.audio-codecs',
+    { quirks: ['passthrough-audio'] },
+  ],
   mandatory('lacks-containers', ['mp4-video', 'mp4-audio', 'mpeg-audio'], 'containers'),
   ['whole-sample-rates', [`media-info/methods-boundaries/${AUDIO_QUERY}`], 'fail', 'methods.valid-call'],
 
@@ -136,6 +143,13 @@ export const PASSING_QUIRKS = [
     'other-draft-names',
     [VIDEO_QUERY, 'Display.colorDepthSupported', 'media-pipeline/mp4-video', 'media-info/default-audio-mode'],
   ],
+  ['refuses-unserved-name', [`media-info/*/${VIDEO_QUERY}`, 'media-pipeline/mp4-video']],
+  [
+    'refuses-unserved-name',
+    [`media-info/*/${VIDEO_QUERY}`, 'media-pipeline/mp4-video'],
+    { quirks: ['refuses-unserved-name', 'other-draft-names'] },
+  ],
+  ['passthrough-audio', ['media-pipeline', 'media-info/default-audio-mode']],
   ['empty-pipeline-is-null', ['media-info/*/MediaInfo.*']],
   ['wide-display', ['media-info/resolution-named']],
 ]

@@ -23,7 +23,10 @@ export async function askAll(platform: Platform, event: Method, parameters: Json
     !lifecycle.isLaunched(appId) ||
     PROVIDING_STATES.includes(lifecycle.stateOf(appId)) ||
     has('ignores-provider-policy')
-  const all = providers.candidates.ranked(event).filter(({ client }) => mayProvide(client.appId))
+  const ranked = providers.candidates.ranked(event).filter(({ client }) => mayProvide(client.appId))
+  const all = ranked.filter(
+    (each) => !has('one-request-per-app') || each === ranked.find(({ client }) => client.appId === each.client.appId),
+  )
   const candidates = has('aggregates-best-only') ? all.slice(0, 1) : all
   if (candidates.length === 0 && !has('empty-list-without-provider')) throw providers.unavailable(event)
 

@@ -10,6 +10,7 @@ import {
   prerequisite,
   type Check,
   type CheckContext,
+  type Skip,
 } from '../../src/engine/api.js'
 import { member } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
@@ -49,17 +50,19 @@ export function askingChecks(spec: Specification, route: Route): Check[] {
     const response = await round.response
     if (round.requests[0]) return 'The only provider was asked.'
     if (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted) prerequisite(response, method.name)
-    if (!context.deviceManifest)
-      throw notRun(
-        'the provider was not asked, which a provider policy may explain: name "deviceManifest" in a profile',
-      )
+    if (!context.deviceManifest) throw policyUnknown()
     throw await passedOver(context, round, 'the only provider of an aggregated call is not asked')
   })
 
   const clauses = [EVERY, clause('extension-meaning')]
   const many = routeCheck('many-providers', route, { clauses, after: ['one-provider'] }, async (context) => {
-    const round = await callPanel(context, route, await openPanel(context, route, 2), answer)
-    if (!round.requests.every(Boolean)) throw await passedOver(context, round, 'not every provider is asked')
+    const panel = await openPanel(context, route, 2)
+    const round = await callPanel(context, route, panel, answer)
+    if (!round.requests.every(Boolean)) {
+      const finding = await passedOver(context, round, 'not every provider is asked')
+      await requireCandidates(context, route, panel, round)
+      throw finding
+    }
     await within(context, round.response)
     return 'Both providers were asked.'
   })
@@ -86,6 +89,25 @@ export function askingChecks(spec: Specification, route: Route): Check[] {
   )
   return [none, one, many, ...(injectsCallerId(spec, route) ? [callerId] : [])]
 }
+
+/** Only candidates must be asked: different apps, each in a state that the provider policy allows. */
+async function requireCandidates(context: CheckContext, route: Route, panel: Provider[], round: Round): Promise<void> {
+  if (new Set(panel.flatMap(({ app }) => app.id ?? [])).size < panel.length)
+    throw notRun(
+      'one of two connections was not asked, but they may be one app: declare two apps and their permissions under "apps" in a profile',
+    )
+  if (context.deviceManifest) return
+  // With the policy unknown, a provider shows that it is a candidate by being asked once the others have withdrawn.
+  const unasked = panel.filter((_, index) => !round.requests[index])
+  for (const { requests } of panel.filter((each) => !unasked.includes(each))) await requests.cancel()
+  await context.settle()
+  const { requests, response } = await callPanel(context, route, unasked, answer)
+  await within(context, response)
+  if (!requests.some(Boolean)) throw policyUnknown()
+}
+
+const policyUnknown = (): Skip =>
+  notRun('the provider was not asked, which a provider policy may explain: name "deviceManifest" in a profile')
 
 async function passedOver(context: CheckContext, { response, requests }: Round, cause: string): Promise<Finding> {
   const asked = requests.filter((request) => request !== undefined)

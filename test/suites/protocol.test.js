@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { loadSpecification } from '#src/spec/load.js'
 import { fixture } from '../support/fixtures.js'
-import { assertNoFindings, idsWith, resultOf, run } from '../support/platform.js'
+import { assertNoFindings, control, idsWith, resultOf, run, runAt, withPlatform } from '../support/platform.js'
 import { describeTable } from '../support/tables.js'
 import * as table from './tables/protocol.js'
 
@@ -26,6 +26,34 @@ describe("a vendor's method with many providers", () => {
       [],
     )
   })
+})
+
+describe('a provider that an aggregated call passes over', () => {
+  const many = 'pass-through-aggregation/many-providers/Content.search'
+  const options = { only: [many], driver: 'generic', timeoutMs: 1000 }
+  const twoApps = (url) => {
+    const permissions = ['xrn:firebolt:capability:discovery:search[provide]']
+    return { apps: Object.fromEntries(['one', 'two'].map((id) => [id, { url: `${url}/?appId=${id}`, permissions }])) }
+  }
+
+  it('is no finding if both connections may be one app', async () => {
+    const { verdict, message } = resultOf(await run({ ...options, quirks: ['one-request-per-app'] }), many)
+    assert.equal(verdict, 'not-run')
+    assert.match(message, /two apps/)
+  })
+
+  it('is no finding if, with no manifest, a policy may leave it out', () =>
+    withPlatform({}, async ({ url }) => {
+      for (const state of ['initializing', 'inactive']) await control(url, 'lifecycle', { appId: 'two', state })
+      const { verdict, message } = resultOf(await runAt(url, { ...options, profile: twoApps(url) }), many)
+      assert.equal(verdict, 'not-run')
+      assert.match(message, /deviceManifest/)
+    }))
+
+  it('is a finding, even with no manifest, if it is asked when it is alone', () =>
+    withPlatform({ faults: ['aggregates-best-only'] }, async ({ url }) => {
+      assert.equal(resultOf(await runAt(url, { ...options, profile: twoApps(url) }), many).verdict, 'fail')
+    }))
 })
 
 describe("the rpc draft's stricter reading", () => {

@@ -16,5 +16,7 @@ export const PROTOCOL_FAULTS = {
 } as const
 
 export const PROTOCOL_QUIRKS = {
+  'duplex-by-handshake': 'the API version in the handshake chooses the dialect, and only version 2 is taken',
+  'one-request-per-app': 'an aggregated call goes to each app once, however many connections it has',
   'asks-providers-in-turn': 'an aggregated call goes to one provider after another',
 } as const

@@ -49,5 +49,7 @@ export const FAULTS = [
 
 export const PASSING_QUIRKS = [
   ['asks-providers-in-turn', [A]],
+  ['one-request-per-app', [A]],
+  ['duplex-by-handshake', ['rpc']],
   ['trailing-events', [A, 'rpc']],
 ]

@@ -2,6 +2,7 @@
 import { ControlFailed, type AppRequest, type Identity } from '../drivers/driver.js'
 import { checkTargetUrl } from '../drivers/urls.js'
 import { isOpenToAll, permissionsFor } from '../spec/permissions.js'
+import { ConnectError } from '../wire/connect-error.js'
 import type { Connection } from '../wire/connection.js'
 import { App } from './app.js'
 import type { AppOptions } from './check.js'
@@ -43,7 +44,7 @@ export class Admissions {
     const launchedAt = performance.now()
     try {
       const url = request.exclusive ? await this.#launch(identity, options) : identity.url
-      connection = await target.connect(addressFor(scope.session, url), appId, scope.transcript, options.protocols)
+      connection = await this.#connect(addressFor(scope.session, url), appId, options)
       if (request.exclusive) {
         // Ending an app may well end its connection.
         connection.onDropped = undefined
@@ -57,6 +58,16 @@ export class Admissions {
     const app = new App(scope, { connection, identity, launch, launchedAt, disconnect })
     scope.defer(() => app.close())
     return { app, connection }
+  }
+
+  async #connect(url: string, label: string, options: AppOptions): Promise<Connection> {
+    const { session, transcript } = this.scope
+    const offer = (protocols?: string): Promise<Connection> => session.target.connect(url, label, transcript, protocols)
+    if (options.protocols !== undefined || session.protocols === undefined) return offer(options.protocols)
+    // Refusing a draft's subprotocols is one check's finding, and the others go on without them.
+    return offer(session.protocols).catch((error: Error) =>
+      error instanceof ConnectError ? offer() : Promise.reject(error),
+    )
   }
 
   #requestFor({

@@ -61,7 +61,7 @@ export interface Check extends CheckOptions {
   /** Clauses of other suites that this check covers. */
   borrowed?: Clause[]
   /** Present if it checks a draft, which brings its own specification. */
-  draft?: { revision: string; spec: Specification; dialect?: Dialect }
+  draft?: { revision: string; spec: Specification; dialect?: Dialect; protocols?: string }
 }
 
 export interface Suite {

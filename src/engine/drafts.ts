@@ -12,7 +12,7 @@ export function sessionFor(session: Session, check: Check): Session {
   const { spec, dialect = session.dialect } = check.draft
   // A draft with a dialect of its own redefines the protocol, and so every call.
   const namedDraft = check.draft.dialect ? check.suite : callsOf(check).find(({ redefines }) => redefines)?.draft
-  return { ...session, spec, dialect, namedDraft }
+  return { ...session, spec, dialect, namedDraft, protocols: check.draft.protocols }
 }
 
 /** A target that serves a released method and a draft's version of it must be told which one an app means. */

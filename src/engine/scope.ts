@@ -31,6 +31,9 @@ export interface Session {
   /** The draft that connections name, because the check calls a method that it redefines. */
   namedDraft?: string
   servedNames: Map<Method, Promise<string>>
+  servedParams: Map<Param, Promise<string[]>>
+  /** The subprotocols that the check's draft wants connections to offer. */
+  protocols?: string
   /** Why checks cannot open connections, if they cannot. */
   oneConnection?: string
   /** The first answer to each method's first example. */

@@ -46,10 +46,11 @@ export class Host {
   }
 
   refusesProtocols(offered = ''): boolean {
+    if (this.behaviour.has('duplex-by-handshake')) return /firebolt\.v(?!2\.)/.test(offered)
     return offered.includes('firebolt.v') && this.behaviour.has('refuses-versioned-handshake')
   }
 
-  accept(channel: Channel, url: URL): void {
+  accept(channel: Channel, url: URL, protocols = ''): void {
     this.#channels.add(channel)
     if (url.pathname === '/control') {
       channel.listen(
@@ -60,7 +61,10 @@ export class Host {
     }
     const query = url.searchParams
     const session = this.#platform.apps.sessions.get(query.get('session') ?? '')
-    const dialect = query.get('RPCv2') === 'true' ? 'bidirectional' : 'legacy'
+    const isDuplex = this.behaviour.has('duplex-by-handshake')
+      ? protocols.includes('firebolt.v2.')
+      : query.get('RPCv2') === 'true'
+    const dialect = isDuplex ? 'bidirectional' : 'legacy'
     const client = new Client(
       channel,
       session?.appId ?? query.get('appId') ?? 'anonymous',
@@ -86,7 +90,7 @@ export class Host {
   connect(url: string, protocols?: string): Channel | undefined {
     if (this.crashed || this.refusesProtocols(protocols)) return undefined
     const [ours, theirs] = channelPair()
-    this.accept(ours, new URL(url))
+    this.accept(ours, new URL(url), protocols)
     return theirs
   }
 

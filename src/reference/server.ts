@@ -34,14 +34,17 @@ export async function startPlatform({
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => {})
     const url = new URL(`ws://${ADDRESS}/${(request.url ?? '').replace(/^\//, '')}`)
+    const protocols = request.headers['sec-websocket-protocol']
     if (host.hasUnknownSession(url) && !host.behaviour.has('closes-bad-sessions')) {
       stream.end(
         `HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\nThere is no session ${url.searchParams.get('session')}`,
       )
-    } else if (host.refusesProtocols(request.headers['sec-websocket-protocol'])) {
+    } else if (host.refusesProtocols(protocols)) {
       stream.end('HTTP/1.1 400 Bad Request\r\nConnection: close\r\n\r\nThat subprotocol is unknown')
     } else {
-      sockets.handleUpgrade(request, stream, head, (socket) => host.accept(webSocketChannel(socket, stream), url))
+      sockets.handleUpgrade(request, stream, head, (socket) =>
+        host.accept(webSocketChannel(socket, stream), url, protocols),
+      )
     }
   })
 

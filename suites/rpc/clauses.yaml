@@ -106,7 +106,7 @@
   level: MUST
   source: { document: rpc.md, revision: 'cc260cc4', section: 3.3 Asynchronous Events, hash: h0d3999eb1e }
   summary: An event is a JSON-RPC notification from the platform, under its notifier's exact name.
-  note: Where the documents name no notifier, the name of the registration is expected.
+  note: Where the documents name no notifier, the name of the registration is accepted, and so is that name without "on", as the draft pairs them.
 
 - id: rpc.registration-response
   level: MUST
@@ -202,7 +202,7 @@
   level: MUST
   source: { document: rpc.md, revision: 'cc260cc4', section: 4.1 API Version, hash: ha5d29b915e }
   summary: A connection names its API version and protocol as WebSocket subprotocols.
-  note: The app sends them. The platform is checked for serving such a connection.
+  note: The app sends them, and so does every check of this suite. The platform is checked for serving such a connection. The version is that of the loaded documents, and at least the draft's own 2.0.0.
 
 - id: rpc.additive-changes
   level: MUST

@@ -36,7 +36,13 @@ export function eventChecks(spec: Specification, controls: ReadonlySet<Control>)
     events[0]
   return events
     .filter((event) => event === usual || event.notifier !== event.name)
-    .flatMap((event) => [...registrationChecks(event), ...occurrenceChecks(triggerFor(spec, event, controls))])
+    .flatMap((event) => [...registrationChecks(event), ...occurrenceChecks(spec, triggerFor(spec, event, controls))])
+}
+
+/** Documents for the older dialect name no notifier. The draft would pair `Module.onThing` with `Module.thing`. */
+function notifiersOf({ dialect }: Specification, { name, notifier = name }: Method): string[] {
+  const paired = name.replace(/(?<=^|\.)on([A-Z])(?=\w*$)/, (_, first: string) => first.toLowerCase())
+  return dialect === 'legacy' && notifier === name ? [...new Set([paired, name])] : [notifier]
 }
 
 function registrationChecks(event: Method): Check[] {
@@ -69,8 +75,9 @@ function registrationChecks(event: Method): Check[] {
   ]
 }
 
-function occurrenceChecks(trigger: Trigger): Check[] {
+function occurrenceChecks(spec: Specification, trigger: Trigger): Check[] {
   const { event } = trigger
+  const notifiers = notifiersOf(spec, event)
   const options = (clauses: string[], ...after: string[]): CheckOptions => ({
     ...trigger.options,
     method: event,
@@ -86,10 +93,10 @@ function occurrenceChecks(trigger: Trigger): Check[] {
       const heard = await hear(context, await trigger.fire(context, which), subscriptions, missed)
       refuseGarbled(heard)
       const name = heard.framing === 'notification' && member(JSON.parse(heard.frame.text) as Json, 'method')
-      if (name === event.notifier) return `The event came as the notification ${event.notifier}.`
+      if (typeof name === 'string' && notifiers.includes(name)) return `The event came as the notification ${name}.`
       throw new Finding(DUPLEX, {
         cause: `an event comes ${name ? "under another name than its notifier's" : 'as a second response to the registration'}`,
-        expected: `a notification named ${event.notifier}`,
+        expected: `a notification named ${notifiers.join(' or ')}`,
         actual: name ? { value: name } : 'a response',
         frames: framesOf(subscriptions[0]),
       })
@@ -128,7 +135,9 @@ async function register(
   times: 1 | 2,
 ): Promise<{ which: JsonObject; subscriptions: [Subscription, ...Subscription[]] }> {
   const [which = {}] = await trigger.contexts(context)
-  const subscribe = (): Promise<Subscription> => listen(context.main, trigger.event, which)
+  // A subscription hears both its notifier's name and its own.
+  const event = { ...trigger.event, notifier: notifiersOf(context.spec, trigger.event)[0] }
+  const subscribe = (): Promise<Subscription> => listen(context.main, event, which)
   const subscriptions: [Subscription, ...Subscription[]] = [await subscribe()]
   if (times === 2) subscriptions.push(await subscribe())
   await context.settle(...subscriptions)

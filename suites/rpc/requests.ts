@@ -92,15 +92,21 @@ async function expectRefused(context: CheckContext, what: string, name: string, 
   throw new Finding(CASE, { cause: `${what} is served`, expected: 'an error', ...seenIn(exchange) })
 }
 
+/** The draft describes version 2, which a target may not serve to an app that names an earlier one. */
+export function handshakeFor({ version }: Specification): string {
+  const [loaded, major] = /^(\d+)\.\d+\.\d+/.exec(version) ?? []
+  return `firebolt.v${Number(major) >= 2 ? loaded : '2.0.0'}, jsonrpc`
+}
+
 function versionCheck(spec: Specification): Check {
-  const protocols = `firebolt.v${/^\d+\.\d+\.\d+/.exec(spec.version)?.[0] ?? '2.0.0'}, jsonrpc`
+  const protocols = handshakeFor(spec)
   return check('rpc/versioned-handshake', { clauses: [VERSION] }, async ({ openApp, main, witness }) => {
     const method = spec.methods.get(witness)
     if (!method) throw notRun('the target serves no harmless method to try it with')
     const app = await openApp({ protocols }).catch(async (error: unknown) => {
       if (!(error instanceof ConnectError)) throw error
       // Only a target that takes another plain connection has refused the header.
-      await (await openApp()).ping()
+      await (await openApp({ protocols: 'jsonrpc' })).ping()
       throw new Finding(VERSION, {
         cause: 'a connection that names its API version is refused',
         expected: `a connection with Sec-WebSocket-Protocol: ${protocols}`,

@@ -71,6 +71,16 @@ describe("the rpc draft's stricter reading", () => {
     assert.deepEqual(idsWith(results, 'fail', 'warn'), only.slice(0, 2))
   })
 
+  it("takes the draft's own name for a notifier that no document names", async () => {
+    const results = await run({ faults: ['drops-on-prefix'], only: ['rpc/*/Device.onNameChanged'] })
+    assert.deepEqual(idsWith(results, 'pass').length, results.checks.length)
+  })
+
+  it('goes on without the version where the handshake refuses it', async () => {
+    const results = await run({ faults: ['refuses-versioned-handshake'], suite: ['rpc'] })
+    assert.deepEqual(idsWith(results, 'fail', 'not-run'), ['rpc/versioned-handshake'])
+  })
+
   it('names a clause that restates the broken one, and only with the draft asked for', async () => {
     const clausesWith = async (drafts) =>
       resultOf(await run({ faults: ['refuses-batches'], only: ['json-rpc/batch'], drafts }), 'json-rpc/batch').clauses

@@ -26,7 +26,7 @@ export const FAULTS = [
   warns('never-times-out', ['silent-provider'], 'outlives-one-provider', impatient),
   fails('ignores-provider-policy', ['policy'], 'policy-states'),
 
-  ['refuses-versioned-handshake', ['rpc/versioned-handshake'], 'fail', 'rpc.version-in-handshake'],
+  ['refuses-versioned-handshake', ['rpc/versioned-handshake'], 'fail', 'rpc.version-in-handshake', { also: ['rpc'] }],
   ['duplex-ignores-method-case', ['rpc/method-case'], 'fail', 'rpc.case-sensitive'],
   ['duplex-ignores-parameter-case', ['rpc/parameter-case'], 'fail', 'rpc.case-sensitive'],
   ['answers-without-result', ['rpc/no-result/Sky.wish'], 'fail', 'rpc.no-result-no-id'],

@@ -38,19 +38,13 @@ export function requestChecks(spec: Specification): Check[] {
     const method = spec.methods.get(witness)
     if (!method || (await context.main.call(method)).kind === 'error')
       throw notRun('the target serves no harmless method to try it with')
-    await expectRefused(
-      context,
-      'a module in the wrong case',
-      witness.replace(/^.*\./, (module) => module.toLowerCase()),
-      {},
-    )
-    await expectRefused(
-      context,
-      'a method in the wrong case',
-      witness.replace(/\w+$/, (name) => name.toUpperCase()),
-      {},
-    )
-    return `${witness} was refused with its module, and with its name, in another case.`
+    const spellings = {
+      'a module in the wrong case': witness.replace(/^.*\./, (module) => module.toLowerCase()),
+      'a method in the wrong case': witness.replace(/\w+$/, (name) => name.toUpperCase()),
+    }
+    for (const [what, name] of Object.entries(spellings))
+      if (!spec.methods.has(name)) await expectRefused(context, what, name, {})
+    return `${witness} was refused in another case.`
   })
 
   const paramCase = check('rpc/parameter-case', { clauses: [CASE] }, async (context) => {

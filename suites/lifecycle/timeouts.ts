@@ -1,12 +1,8 @@
 // The platform ends an app that does not say ready or finished in time: not early, and not late.
-import { Finding, notRun, type App, type Check, type CheckContext } from '../../src/engine/api.js'
+import type { App, Check, CheckContext } from '../../src/engine/api.js'
 import type { AppState } from '../../src/spec/method-facts.js'
+import { measureTimeout, needsTimeout } from '../common/timing.js'
 import { askState, isIn, launch, lifecycleCheck, type LifecycleApi } from './api.js'
-
-const POLLS = 20
-const EARLY_SHARE = 0.05
-const LATE_SHARE = 0.25
-const LATE_FLOOR_MS = 1000
 
 interface Timeout {
   clause: string
@@ -41,40 +37,22 @@ export function timeoutChecks(api: LifecycleApi): Check[] {
   ]
 }
 
-/**
- * The clock started between `before` and now, and ran out between two polls. Early and late are each judged by the
- * reading that favours the target, so neither a slow link nor a stall on our side can count against it.
- */
-async function measure(
-  { pause }: CheckContext,
+function measure(
+  context: CheckContext,
   api: LifecycleApi,
   app: App,
   { clause, key, state }: Timeout,
   before: number,
 ): Promise<string> {
-  const after = performance.now()
   const limitMs = app.timeouts[key]
-  if (limitMs === undefined)
-    throw notRun(`needs the device's timeout: name its "deviceManifest", or "timeouts.${key}", in a profile`)
-  const finding = (cause: string, actual: string): Finding =>
-    new Finding(clause, {
-      cause,
-      expected: `the app leaves ${state} after ${limitMs} ms`,
-      actual,
-      frames: app.lastFramesOf(api.state),
-    })
-
-  let atLeastMs = 0
-  for (;;) {
-    const askedAt = performance.now()
-    if (!isIn(await askState(api, app), state)) break
-    atLeastMs = Math.round(askedAt - after)
-    if (atLeastMs > limitMs + Math.max(LATE_FLOOR_MS, limitMs * LATE_SHARE))
-      throw finding(`the timeout in ${state} is late, or never comes`, `still ${state} after ${atLeastMs} ms`)
-    await pause(Math.min(limitMs / POLLS, 500))
-  }
-  const atMostMs = Math.round(performance.now() - before)
-  if (atMostMs < limitMs * (1 - EARLY_SHARE))
-    throw finding(`the timeout in ${state} is early`, `it left within ${atMostMs} ms`)
-  return `The app left ${state} after ${atLeastMs} to ${atMostMs} ms; the timeout is ${limitMs} ms.`
+  if (limitMs === undefined) throw needsTimeout(key)
+  return measureTimeout(context, {
+    early: clause,
+    late: clause,
+    state,
+    limitsMs: [limitMs],
+    before,
+    isRunning: async () => isIn(await askState(api, app), state),
+    frames: () => app.lastFramesOf(api.state),
+  })
 }

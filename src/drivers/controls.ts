@@ -3,10 +3,27 @@ import type { Json, JsonObject } from '../spec/json.js'
 import type { AppState, Hazard } from '../spec/method-facts.js'
 import type { Role } from '../spec/model.js'
 
+export type AppManagerStep =
+  | 'load'
+  | 'activate'
+  | 'deactivate'
+  | 'background'
+  | 'suspend'
+  | 'resume'
+  | 'unload'
+  | 'terminate'
+  | 'state'
+  | 'presentation'
+
 /** Each action's parameters. */
 export type Actions = {
   /** `initializing` launches the app, and may return the URL for it to connect to. `terminated` ends it. */
   lifecycle: { appId: string; state: AppState | 'terminated'; intent?: Json }
+  /**
+   * The lifecycle draft's launcher. It begins the step, and does not wait for the app. One that loads the app may
+   * return the URL for it to connect to. `state` and `presentation` change nothing, and return the app's.
+   */
+  'app-manager': { appId: string; step: AppManagerStep; target?: 'foreground' | 'background'; intent?: Json }
   focus: { appId: string }
   /** Hands an intent to an app that is running. */
   intent: { appId: string; intent: Json }
@@ -26,6 +43,7 @@ export type Action = keyof Actions
 
 export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   lifecycle: ['lifecycle'],
+  'app-manager': ['lifecycle'],
   focus: ['lifecycle'],
   intent: ['lifecycle'],
   events: [],
@@ -52,6 +70,7 @@ export const CONTROLS: Record<Control, string> = {
   launcher: "the target's own launcher, whose part the tool plays here",
   'event-context': 'a driver that can cause an event for one context',
   lifecycle: hook('launch and move apps', 'lifecycle'),
+  'app-manager': hook("take apps through the lifecycle draft's steps", 'app-manager'),
   focus: hook('give an app focus', 'focus'),
   intent: hook('send an app an intent', 'intent'),
   events: hook('cause events', 'events'),

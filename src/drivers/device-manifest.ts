@@ -9,6 +9,13 @@ export interface Timeouts {
   appFinishedMs?: number
   /** How long a provider has to answer. */
   providerMs?: number
+  /** This and the rest are those of the lifecycle and presentation drafts. */
+  appActivateMs?: number
+  appDeactivateMs?: number
+  appSuspendMs?: number
+  appResumeMs?: number
+  appUnloadMs?: number
+  loadingScreenMs?: number
 }
 
 export interface GrantPolicy {
@@ -42,6 +49,9 @@ export function deviceManifestFrom(root: Json | undefined): DeviceManifest {
     const value = at(root, ...path)
     return typeof value === 'number' && value > 0 ? value : undefined
   }
+  // Manifests end these names in "Ms", and the drafts do not.
+  const lifecycle = (name: string): number | undefined =>
+    milliseconds('lifecycle', `${name}TimeoutMs`) ?? milliseconds('lifecycle', `${name}Timeout`)
   const dependencies = at(root, 'capabilities', 'dependencies')
   return {
     supported: new Set(strings(at(root, 'capabilities', 'supported')).map(withoutRole)),
@@ -52,8 +62,14 @@ export function deviceManifestFrom(root: Json | undefined): DeviceManifest {
       }),
     ),
     timeouts: {
-      appReadyMs: milliseconds('lifecycle', 'appReadyTimeoutMs'),
-      appFinishedMs: milliseconds('lifecycle', 'appFinishedTimeoutMs'),
+      appReadyMs: lifecycle('appReady'),
+      appFinishedMs: lifecycle('appFinished'),
+      appActivateMs: lifecycle('appActivate'),
+      appDeactivateMs: lifecycle('appDeactivate') ?? lifecycle('appStarted'),
+      appSuspendMs: lifecycle('appSuspend'),
+      appResumeMs: lifecycle('appResume'),
+      appUnloadMs: lifecycle('appUnload'),
+      loadingScreenMs: lifecycle('loadingScreen'),
       providerMs: milliseconds('configuration', 'interestTimeout'),
     },
     exempts: exemptionsOf(at(root, 'configuration')),

@@ -20,7 +20,7 @@ export interface AppRequest {
   /** It is going to be launched, so no other check may have it meanwhile. */
   exclusive: boolean
   /** The check will let one of the device's timeouts pass, so shorter ones are welcome. */
-  impatient: boolean | 'ready'
+  impatient: boolean | 'ready' | readonly (keyof Timeouts)[]
 }
 
 export interface Identity {

@@ -4,11 +4,17 @@ import { member, type Json } from '../spec/json.js'
 import { messageOf, UserError } from '../support/user-error.js'
 import type { Connection } from '../wire/connection.js'
 import { ACTION_HAZARDS } from './controls.js'
-import { deviceManifestFrom } from './device-manifest.js'
-import type { Driver, Link, Performers } from './driver.js'
+import { deviceManifestFrom, type Timeouts } from './device-manifest.js'
+import type { AppRequest, Driver, Link, Performers } from './driver.js'
 import { withPath, withQuery } from './urls.js'
 
 const SHORT_TIMEOUT_MS = 400
+
+function shortened(impatient: AppRequest['impatient']): Timeouts | undefined {
+  if (!impatient) return undefined
+  const usual = ['appFinishedMs', 'providerMs', ...(impatient === 'ready' ? ['appReadyMs'] : [])]
+  return Object.fromEntries((typeof impatient === 'object' ? impatient : usual).map((name) => [name, SHORT_TIMEOUT_MS]))
+}
 
 export function referenceDriver(url: string): Driver {
   // Runs that share a platform must not share apps.
@@ -47,13 +53,7 @@ export function referenceDriver(url: string): Driver {
     async identify({ holds, lacks, impatient }, link) {
       const appId = `${prefix}.${++apps}`
       const permissions = lacks && holds
-      const timeouts = impatient
-        ? {
-            ...(impatient === 'ready' && { appReadyMs: SHORT_TIMEOUT_MS }),
-            appFinishedMs: SHORT_TIMEOUT_MS,
-            providerMs: SHORT_TIMEOUT_MS,
-          }
-        : undefined
+      const timeouts = shortened(impatient)
       if (permissions ?? timeouts)
         await control(link, 'install', { appId, ...(permissions && { permissions }), ...timeouts })
       return { url: withQuery(url, { appId }), appId, permissions, timeouts }

@@ -34,6 +34,7 @@ export class Admissions {
     const disconnect = async (): Promise<void> => {
       if (!this.open.delete(identity)) return
       if (launch) await launch.end()
+      else if (options.launcher) await bestEffort(options.launcher.end(appId))
       else if (request.exclusive) await bestEffort(perform(scope, 'lifecycle', { appId, state: 'terminated' }))
       if (connection) await target.disconnect(connection)
       identity.release?.()
@@ -44,9 +45,9 @@ export class Admissions {
     try {
       const url = request.exclusive ? await this.#launch(identity, options) : identity.url
       connection = await target.connect(addressFor(scope.session, url), appId, scope.transcript)
-      if (request.exclusive) {
-        // Ending an app may well end its connection.
-        connection.onDropped = undefined
+      // Ending an app may well end its connection.
+      if (request.exclusive) connection.onDropped = undefined
+      if (request.exclusive && !options.launcher) {
         launch = new Launch(scope, appId, linkFor(target, redactor, scope.transcript, connection).call)
         await launch.moveTo(options.state ?? 'initializing')
       }
@@ -67,6 +68,7 @@ export class Admissions {
     distinct,
     state,
     impatient = false,
+    launcher,
   }: AppOptions): AppRequest {
     const { spec, controls, hazards } = this.scope.session
     return {
@@ -76,13 +78,15 @@ export class Admissions {
       lacks,
       other: other || distinct === true,
       distinctFrom: distinct ? [...this.open].map(({ appId }) => appId ?? '') : [],
-      exclusive: state !== undefined && controls.has('lifecycle') && hazards.allows('lifecycle'),
+      exclusive:
+        launcher !== undefined || (state !== undefined && controls.has('lifecycle') && hazards.allows('lifecycle')),
       impatient,
     }
   }
 
-  async #launch({ appId = '', url }: Identity, { intent = HOME_INTENT }: AppOptions): Promise<string> {
-    const given = await perform(this.scope, 'lifecycle', { appId, state: 'initializing', intent })
+  async #launch({ appId = '', url }: Identity, { intent = HOME_INTENT, launcher }: AppOptions): Promise<string> {
+    const given = await (launcher?.start(appId) ??
+      perform(this.scope, 'lifecycle', { appId, state: 'initializing', intent }))
     if (typeof given !== 'string' || !/^wss?:/.test(given)) {
       if (url === '') throw new ControlFailed(`launching ${appId} gave no URL, and the profile has none for it`)
       return url

@@ -1,5 +1,5 @@
 // Everything that a suite may import from the engine.
-export type { Control } from '../drivers/controls.js'
+export type { AppManagerStep, Control } from '../drivers/controls.js'
 export { ControlFailed } from '../drivers/driver.js'
 export type { GrantPolicy, Timeouts } from '../drivers/device-manifest.js'
 export type { AnomalyKind } from '../wire/anomalies.js'

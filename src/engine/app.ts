@@ -64,7 +64,7 @@ export class App {
   }
 
   get timeouts(): Timeouts {
-    return this.own?.identity.timeouts ?? this.scope.session.timeouts
+    return { ...this.scope.session.timeouts, ...this.own?.identity.timeouts }
   }
 
   /** Present if the driver launched it. `at` is `performance.now()` just before that. */

@@ -1,6 +1,6 @@
 // What a check declares, and what it is given to work with.
 import type { Action, Actions, Control } from '../drivers/controls.js'
-import type { DeviceManifest } from '../drivers/device-manifest.js'
+import type { DeviceManifest, Timeouts } from '../drivers/device-manifest.js'
 import type { Json, JsonObject } from '../spec/json.js'
 import type { AppState, Hazard } from '../spec/method-facts.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
@@ -91,8 +91,10 @@ export interface AppOptions {
   state?: AppState
   /** The intent to launch it with. */
   intent?: Json
-  /** The check will let one of the app's `timeouts` pass, so the driver may shorten them: the ready one only if named. */
-  impatient?: boolean | 'ready'
+  /** The check will let one of the app's `timeouts` pass, so the driver may shorten them: the ready one only if named, or just those listed. */
+  impatient?: boolean | 'ready' | readonly (keyof Timeouts)[]
+  /** Launches and ends the app in place of the `lifecycle` control. `start` may give the URL to connect to. */
+  launcher?: { start: (appId: string) => Promise<Json>; end: (appId: string) => Promise<unknown> }
 }
 
 export interface CheckContext {

@@ -4,7 +4,17 @@ import type { Json, JsonObject } from '../spec/json.js'
 import type { Subscription } from './client.js'
 import { textParam, type Controls, type Part } from './part.js'
 
-export const DEFAULT_TIMEOUTS = { appReadyMs: 30_000, appFinishedMs: 10_000, providerMs: 15_000 }
+export const DEFAULT_TIMEOUTS = {
+  appReadyMs: 30_000,
+  appFinishedMs: 10_000,
+  providerMs: 15_000,
+  appActivateMs: 20_000,
+  appDeactivateMs: 10_000,
+  appSuspendMs: 10_000,
+  appResumeMs: 10_000,
+  appUnloadMs: 10_000,
+  loadingScreenMs: 10_000,
+}
 
 export interface AppRecord {
   id: string

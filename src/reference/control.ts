@@ -50,9 +50,12 @@ function manifestOf({ capabilities, behaviour, released, spec }: Platform): Json
     .filter((name) => !isDraftOnly(name))
     .filter((name) => name !== capability('network:status') || !behaviour.has('manifest-lacks-capability'))
   if (behaviour.has('manifest-has-unknown')) supported.push(capability('device:teleport'))
+  const { providerMs, ...lifecycle } = DEFAULT_TIMEOUTS
   return {
     capabilities: { supported },
-    lifecycle: { appReadyTimeoutMs: DEFAULT_TIMEOUTS.appReadyMs, appFinishedTimeoutMs: DEFAULT_TIMEOUTS.appFinishedMs },
-    configuration: { interestTimeout: DEFAULT_TIMEOUTS.providerMs },
+    lifecycle: Object.fromEntries(
+      Object.entries(lifecycle).map(([name, ms]) => [name.replace(/Ms$/, 'TimeoutMs'), ms]),
+    ),
+    configuration: { interestTimeout: providerMs },
   }
 }

@@ -51,7 +51,8 @@ export const DRAFTS: Record<string, OptionalSuite> = {
 
   // device
 
-  // lifecycle
+  'lifecycle-draft': { load: async () => (await import('./lifecycle-draft/index.js')).lifecycleDraft },
+  presentation: { load: async () => (await import('./presentation/index.js')).presentation },
 
   // protocol
 }

@@ -1,6 +1,7 @@
 // The drafts that the platform serves beside the loaded specification.
 import { methodsOfDraft, withDraft } from '../spec/drafts.js'
 import type { Specification } from '../spec/model.js'
+import { AppManager, loadingScreenHandlers } from './app-manager.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 
@@ -12,7 +13,8 @@ export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
 
   // device
 
-  // lifecycle
+  'lifecycle-draft': (platform) => [new AppManager(platform)],
+  presentation: (platform) => [{ handlers: loadingScreenHandlers(platform) }],
 
   // protocol
 }

@@ -148,8 +148,8 @@ function hazardsOf(method: Method): Hazard[] {
 
 function circumstancesOf(method: Method): Omit<MethodFacts, 'hazards'> {
   if (method.answers) return { presumes: 'an open request with that correlation id', naming: ['correlationId'] }
-  // What is known of a released method does not hold for a draft's that brings facts of its own.
-  if (method.redefines && method.facts) return {}
+  // What is known of a released name does not hold for a draft's method that brings facts of its own.
+  if (method.facts) return {}
   return Object.entries(CIRCUMSTANCES)
     .filter(([list]) => isListed(method, list))
     .reduce((all, [, facts]) => ({ ...all, ...facts }), {})

@@ -65,6 +65,9 @@ export const eventsFor = (kind: Kind): string[] => [
   ...(kind === 'provider' ? TRANSITIONS.map((name) => WAITS[name].request) : []),
 ]
 
+/** A platform that does not suspend apps may lack these, and a provider does without them. */
+export const isDispensable = ({ name }: Method): boolean => [WAITS.suspend.request, WAITS.resume.request].includes(name)
+
 export function methodOf({ methods }: Specification, name: string): Method {
   const method = methods.get(name)
   if (!method) throw new Error(`The draft's modules lack ${name}`)
@@ -96,7 +99,7 @@ export function playedCheck(
       stage: 'actions',
       // Only an app that is known to lack the permission is sure not to count as a provider.
       needs: kind === 'plain' ? ['app-manager', 'permissions'] : ['app-manager'],
-      dependsOn: [...implemented(...calls), ...dependsOn],
+      dependsOn: [...implemented(...calls.filter((method) => !isDispensable(method))), ...dependsOn],
       touches: foreground ? [LAUNCHER] : [],
       // The generated checks send these events to every subscriber.
       watches: calls.filter(isEvent).map((event) => event.name),

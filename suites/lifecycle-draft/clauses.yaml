@@ -155,7 +155,7 @@
   level: MUST
   source: { document: lifecycle.md, revision: '55e6fc38', section: 2.4 Suspended, hash: hd554e504f1 }
   summary: A platform without suspension carries out no part of it.
-  note: A platform that does nothing when told to suspend an app has no suspension, and its checks do not apply.
+  note: A platform that lacks onRequestSuspend, or does nothing when told to suspend an app, has no suspension, and its checks do not apply.
 
 - id: lifecycle-draft.suspension-no-variant
   level: MUST

@@ -6,6 +6,7 @@ import { misplacedChecks } from './misplaced.js'
 import { requestChecks } from './requests.js'
 import { startingChecks } from './starting.js'
 import { stateChecks } from './states.js'
+import { SUSPENSION_METHODS, suspensionProbes } from './suspension.js'
 import { transitionChecks } from './transitions.js'
 import { waitChecks } from './waits.js'
 
@@ -16,7 +17,9 @@ const WITHOUT_PARAMS = /^Lifecycle\.(ready|finished)$/
 
 function generates({ id, method }: Check): boolean {
   const kind = /\/methods-([^/]+)\//.exec(id)?.[1]
-  if (!method || !IN_STATE.test(method.name) || kind === undefined || kind === 'implemented') return true
+  if (!method || kind === undefined) return true
+  if (kind === 'implemented') return !SUSPENSION_METHODS.includes(method.name)
+  if (!IN_STATE.test(method.name)) return true
   return !WITHOUT_PARAMS.test(method.name) && INVALID_KINDS.some((each) => each === kind)
 }
 
@@ -28,7 +31,13 @@ export const lifecycleDraft: Draft = {
   generates,
   // Those that let a timeout pass come early, so that the others run meanwhile.
   checks: (spec) =>
-    [transitionChecks, waitChecks, startingChecks, misplacedChecks, requestChecks, stateChecks].flatMap((each) =>
-      each(spec),
-    ),
+    [
+      suspensionProbes,
+      transitionChecks,
+      waitChecks,
+      startingChecks,
+      misplacedChecks,
+      requestChecks,
+      stateChecks,
+    ].flatMap((each) => each(spec)),
 }

@@ -2,7 +2,9 @@
 import {
   describeAnswer,
   Finding,
+  isAbsent,
   notRun,
+  prerequisite,
   Skip,
   type App,
   type AppManagerStep,
@@ -15,11 +17,20 @@ import {
 } from '../../src/engine/api.js'
 import { member, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
-import { listen } from '../common/listening.js'
 import { requireAccepted } from '../common/providing.js'
 import { eventually } from '../common/readings.js'
 import { earliest, needsTimeout } from '../common/timing.js'
-import { eventsFor, MANAGEMENT, methodOf, STATES, WAITS, type Kind, type State, type Wait } from './api.js'
+import {
+  eventsFor,
+  isDispensable,
+  MANAGEMENT,
+  methodOf,
+  STATES,
+  WAITS,
+  type Kind,
+  type State,
+  type Wait,
+} from './api.js'
 
 export type Heard = Event & { name: string }
 export type Active = 'foreground' | 'background'
@@ -201,8 +212,12 @@ export class Player {
   }
 
   async #listenTo(events: Method[]): Promise<void> {
-    const subscriptions = await Promise.all(events.map((event) => this.#unlessEnded(listen(this.app, event, {}))))
-    this.#subscriptions.push(...subscriptions.filter((each) => each !== undefined))
+    const subscriptions = await Promise.all(events.map((event) => this.#unlessEnded(this.app.subscribe(event))))
+    for (const subscription of subscriptions.filter((each) => each !== undefined)) {
+      const { method, response } = subscription
+      if (!(isDispensable(method) && isAbsent(response))) prerequisite(response, `Subscribing to ${method.name}`)
+      this.#subscriptions.push(subscription)
+    }
   }
 
   async #ask<Word extends string>(step: AppManagerStep, words: readonly Word[]): Promise<Word> {

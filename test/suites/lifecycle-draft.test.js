@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { control, idsWith, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { control, idsWith, resultOf, run, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
 import { describeTable } from '../support/tables.js'
 import * as table from './tables/lifecycle-draft.js'
 
@@ -16,4 +16,22 @@ describe('the lifecycle drafts on a sound platform', () => {
         assert.deepEqual(await control(url, 'state'), UNTOUCHED)
       }))
   }
+})
+
+describe('a platform that lacks methods of suspension', () => {
+  const only = ['Lifecycle.suspendResult', 'lifecycle-draft/suspend-provider', 'lifecycle-draft/unload-provider']
+  const lacking = (...names) => run({ only, faults: names.map((name) => `missing-method:Lifecycle.${name}`) })
+
+  it('conforms if it never asks to suspend', async () => {
+    const results = await lacking('onRequestSuspend', 'suspendResult', 'onRequestResume')
+    assert.deepEqual(idsWith(results, 'fail', 'warn', 'error', 'not-run'), [])
+    assert.equal(resultOf(results, 'lifecycle-draft/suspend-provider').verdict, 'not-applicable')
+    assert.equal(resultOf(results, 'lifecycle-draft/unload-provider').verdict, 'pass')
+  })
+
+  it('fails if it asks, and takes no answer', async () => {
+    assert.deepEqual(idsWith(await lacking('suspendResult'), 'fail'), [
+      'lifecycle-draft/methods-implemented/Lifecycle.suspendResult',
+    ])
+  })
 })

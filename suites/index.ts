@@ -53,7 +53,8 @@ export const DRAFTS: Record<string, OptionalSuite> = {
   'device-information': { load: async () => (await import('./device-information/index.js')).deviceInformation },
   'syndication-ontology': { load: async () => (await import('./syndication-ontology/index.js')).syndicationOntology },
 
-  // lifecycle
+  'lifecycle-draft': { load: async () => (await import('./lifecycle-draft/index.js')).lifecycleDraft },
+  presentation: { load: async () => (await import('./presentation/index.js')).presentation },
 
   'pass-through-aggregation': {
     load: async () => (await import('./pass-through-aggregation/index.js')).passThroughAggregation,

@@ -4,6 +4,7 @@ import type { Specification } from '../spec/model.js'
 import { DeviceInformation } from './device-information.js'
 import { Network } from './network.js'
 import { mediaParts } from './media/index.js'
+import { AppManager, loadingScreenHandlers } from './app-manager.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 
@@ -15,7 +16,8 @@ export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
 
   'device-information': (platform) => [new DeviceInformation(platform)],
 
-  // lifecycle
+  'lifecycle-draft': (platform) => [new AppManager(platform)],
+  presentation: (platform) => [{ handlers: loadingScreenHandlers(platform) }],
 }
 
 /** The released specification, and whatever the drafts add to it. What they redefine stays as released. */

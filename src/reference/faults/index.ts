@@ -4,6 +4,7 @@ import { DEVICE_FAULTS, DEVICE_QUIRKS } from './device.js'
 import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
+import { LIFECYCLE_DRAFT_FAULTS, LIFECYCLE_DRAFT_QUIRKS } from './lifecycle-draft.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
@@ -15,6 +16,7 @@ export const FAULTS = {
   ...CORE_FAULTS,
   ...GATING_FAULTS,
   ...LIFECYCLE_FAULTS,
+  ...LIFECYCLE_DRAFT_FAULTS,
   ...DOMAIN_FAULTS,
   ...NETWORK_FAULTS,
   ...DEVICE_FAULTS,
@@ -29,6 +31,7 @@ export const QUIRKS = {
   ...CORE_QUIRKS,
   ...GATING_QUIRKS,
   ...LIFECYCLE_QUIRKS,
+  ...LIFECYCLE_DRAFT_QUIRKS,
   ...DOMAIN_QUIRKS,
   ...NETWORK_QUIRKS,
   ...DEVICE_QUIRKS,

@@ -1,7 +1,11 @@
 // A draft's generated checks are the released ones under other ids. These rows show that each draft has them wired up.
+import { factsOf } from '#src/spec/method-facts.js'
 import { ALL_SUITES, spec } from '../../support/platform.js'
 
-const checks = ALL_SUITES.filter(({ revision }) => revision).flatMap((suite) => suite.checks(spec, new Set()))
+// A method that presumes something may rightly answer with an error, so a fault leaves its checks not-run.
+const checks = ALL_SUITES.filter(({ revision }) => revision)
+  .flatMap((suite) => suite.checks(spec, new Set()))
+  .filter(({ method }) => method && !factsOf(method).presumes)
 
 /** The first such check of each draft. */
 const inEachDraft = (name) => [

@@ -1,12 +1,14 @@
 // What a driver, or a profile's hook, can make a target do. Firebolt itself has no way to ask for any of it.
 import type { Json, JsonObject } from '../spec/json.js'
-import type { AppState, Hazard } from '../spec/method-facts.js'
+import type { AppState, Hazard, Lifecycle2State } from '../spec/method-facts.js'
 import type { Role } from '../spec/model.js'
 
 /** Each action's parameters. */
 export type Actions = {
   /** `initializing` launches the app, and may return the URL for it to connect to. `terminated` ends it. */
   lifecycle: { appId: string; state: AppState | 'terminated'; intent?: Json }
+  /** Moves an app that `lifecycle` has launched to one of Firebolt 8's states. */
+  lifecycle2: { appId: string; state: Lifecycle2State }
   focus: { appId: string }
   /** Hands an intent to an app that is running. */
   intent: { appId: string; intent: Json }
@@ -26,6 +28,7 @@ export type Action = keyof Actions
 
 export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   lifecycle: ['lifecycle'],
+  lifecycle2: ['lifecycle'],
   focus: ['lifecycle'],
   intent: ['lifecycle'],
   events: [],
@@ -52,6 +55,7 @@ export const CONTROLS: Record<Control, string> = {
   launcher: "the target's own launcher, whose part the tool plays here",
   'event-context': 'a driver that can cause an event for one context',
   lifecycle: hook('launch and move apps', 'lifecycle'),
+  lifecycle2: hook("move apps between Firebolt 8's states", 'lifecycle2'),
   focus: hook('give an app focus', 'focus'),
   intent: hook('send an app an intent', 'intent'),
   events: hook('cause events', 'events'),

@@ -5,7 +5,7 @@ import type { Limits } from '../wire/line.js'
 import type { Action, Actions, Control, Trait } from './controls.js'
 import type { DeviceManifest, Timeouts } from './device-manifest.js'
 
-export const DRIVER_NAMES = ['generic', 'reference', 'ripple', 'mock-firebolt'] as const
+export const DRIVER_NAMES = ['generic', 'reference', 'ripple', 'app-gateway', 'mock-firebolt'] as const
 export type DriverName = (typeof DRIVER_NAMES)[number]
 
 /** Permissions are capabilities, with the suffix `[manage]` or `[provide]` for those roles. */
@@ -47,6 +47,9 @@ export interface Link {
   timeoutMs: number
 }
 
+/** As much of a link as there is without a connection. */
+export type Errand = Pick<Link, 'markSecret' | 'timeoutMs'>
+
 export type Performers = { [Name in Action]?: (params: Actions[Name], link: Link) => Promise<Json | void> }
 
 export interface Driver {
@@ -55,6 +58,8 @@ export interface Driver {
   limits?: Partial<Limits>
   /** Whether connections to the target's URL share one session, and so one set of listeners. */
   sharesSession?: boolean
+  /** Completes the target's URL before anything connects to it. */
+  locate?: (link: Errand) => Promise<string>
   /** May return the target's own account of itself, which stands in for a device manifest. */
   start?: (link: Link) => Promise<DeviceManifest | void>
   identify: (request: AppRequest, link: Link) => Promise<Identity>

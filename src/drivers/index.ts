@@ -1,3 +1,4 @@
+import { appGatewayDriver } from './app-gateway.js'
 import type { Driver, DriverName } from './driver.js'
 import { genericDriver } from './generic.js'
 import { mockFireboltDriver } from './mock-firebolt.js'
@@ -9,5 +10,6 @@ export const DRIVERS: Record<DriverName, (url: string, profile: Profile) => Driv
   generic: genericDriver,
   reference: referenceDriver,
   ripple: rippleDriver,
+  'app-gateway': appGatewayDriver,
   'mock-firebolt': mockFireboltDriver,
 }

@@ -30,6 +30,7 @@ export interface Profile {
   limits?: Partial<Limits> & { graceMs?: number }
   tls?: { ca?: string; insecure?: boolean }
   ripple?: { secureUrl?: string }
+  appGateway?: { app?: string; thunderUrl?: string; token?: string }
   mockFirebolt?: { httpUrl?: string }
   apps?: Record<string, { url?: string; permissions?: string[] }>
   methods?: Record<string, { hazards?: Hazard[] }>

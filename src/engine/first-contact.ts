@@ -1,4 +1,5 @@
 // The first, safe exchange with a target: is anyone there, who is it, and how fast does it answer?
+import { APP_GATEWAY_LIMITS } from '../drivers/app-gateway.js'
 import type { Driver, Link } from '../drivers/driver.js'
 import { withDialect } from '../drivers/urls.js'
 import { member } from '../spec/json.js'
@@ -17,13 +18,7 @@ export interface Gateway {
 
 /** Gateways by their answer to an unknown method. */
 const GATEWAYS: (Gateway & { code: number; message: string })[] = [
-  // First subscriptions in quick succession crash it, and one slow call stalls the others.
-  {
-    name: 'AppGateway',
-    code: -50100,
-    message: 'NotSupported',
-    limits: { maxInFlight: 4, subscriptionSpacingMs: 1000 },
-  },
+  { name: 'AppGateway', code: -50100, message: 'NotSupported', limits: APP_GATEWAY_LIMITS },
   { name: 'Ripple', code: -32601, message: 'Method not Found' },
 ]
 

@@ -36,7 +36,8 @@ export interface SessionOptions {
 const MAX_CONNECT_MS = 5000
 
 export async function openSession(options: SessionOptions): Promise<{ session: Session; implementation?: string }> {
-  const { url, spec, dialect, profile, driver, hazards, redactor, timeoutMs, signal } = options
+  const { spec, dialect, profile, driver, hazards, redactor, timeoutMs, signal } = options
+  const url = (await driver.locate?.({ timeoutMs, markSecret: (value) => redactor.addSecret(value) })) ?? options.url
   const wire = new Wire(
     { ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits },
     options.dial ?? (await webSocketDial(options)),

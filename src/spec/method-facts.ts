@@ -16,6 +16,8 @@ export type Hazard = (typeof HAZARDS)[number] | 'unclassified'
 
 export type AppState = 'initializing' | 'inactive' | 'foreground' | 'background' | 'suspended' | 'unloading'
 
+export type Lifecycle2State = 'initializing' | 'paused' | 'active' | 'suspended' | 'hibernated' | 'terminating'
+
 export interface MethodFacts {
   hazards: readonly Hazard[]
   /** What the device must have or be doing. Without it, an error is the right answer to a valid call. */

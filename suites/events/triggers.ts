@@ -1,4 +1,4 @@
-// The ways to make an event happen: the driver's control, the property's setter, or registering a provider.
+// The ways to make an event happen: the driver's control, the property's setter, the device's menu, or registering a provider.
 import { idOf, notRun, type CheckContext, type CheckOptions, type Control } from '../../src/engine/api.js'
 import { distinct, isObject, member, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
 import {
@@ -15,6 +15,7 @@ import { differentSamples, sample, seedsAt } from '../../src/spec/samples.js'
 import { listen } from '../common/listening.js'
 import { announces, change, exampleContext, type Setting } from '../common/settings.js'
 import { CHALLENGES, implemented, stateOf } from '../common/state.js'
+import { byPreference, isPreference } from './preferences.js'
 
 export interface Occurrence {
   /** Whether a payload is the one for this occurrence. */
@@ -38,6 +39,8 @@ export function triggerFor(spec: Specification, event: Method, controls: Readonl
   if (!controls.has('events')) {
     const property = propertyOf(spec, event)
     if (property?.setter) return bySetter(event, { ...property, setter: property.setter })
+    if (property && controls.has('preference') && isPreference(spec, property.getter))
+      return byPreference(event, property.getter)
     const providers = eventsOf(spec).filter((each) => isProviderSide(each) && each.name.includes('.onRequest'))
     if (event.name === 'Capabilities.onAvailable' && providers.length > 0) return byProvider(event, providers)
   }

@@ -53,6 +53,11 @@ export const DRAFTS: Record<string, OptionalSuite> = {
 
   // lifecycle
 
+  lifecycle2: {
+    load: async () => (await import('./lifecycle2/index.js')).lifecycle2,
+    isPartOf: ({ methods }) => methods.has('Lifecycle2.state'),
+  },
+
   // protocol
 }
 

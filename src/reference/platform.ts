@@ -19,6 +19,7 @@ import { Hdmi } from './hdmi.js'
 import { Intents } from './intents.js'
 import { withWildcards } from './grants/management.js'
 import { Lifecycle } from './lifecycle.js'
+import { Lifecycle2 } from './lifecycle2.js'
 import type { Happenings, Part } from './part.js'
 import { Policies } from './policies.js'
 import { PassThrough } from './pass-through.js'
@@ -74,6 +75,7 @@ export class Platform {
       new Policies(this),
       new Advertising(this),
       new Authentication(this),
+      new Lifecycle2(this),
 
       this.providers,
       new PassThrough(this),

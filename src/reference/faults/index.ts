@@ -2,6 +2,7 @@ import { CORE_QUIRKS } from './core-quirks.js'
 import { CORE_FAULTS } from './core.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
+import { LIFECYCLE2_FAULTS, LIFECYCLE2_QUIRKS } from './lifecycle2.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
@@ -11,6 +12,7 @@ export const FAULTS = {
   ...CORE_FAULTS,
   ...GATING_FAULTS,
   ...LIFECYCLE_FAULTS,
+  ...LIFECYCLE2_FAULTS,
   ...DOMAIN_FAULTS,
   ...GRANT_FAULTS,
   ...PROVIDER_FAULTS,
@@ -21,6 +23,7 @@ export const QUIRKS = {
   ...CORE_QUIRKS,
   ...GATING_QUIRKS,
   ...LIFECYCLE_QUIRKS,
+  ...LIFECYCLE2_QUIRKS,
   ...DOMAIN_QUIRKS,
   ...GRANT_QUIRKS,
   ...PROVIDER_QUIRKS,

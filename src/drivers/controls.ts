@@ -21,8 +21,8 @@ export type Actions = {
   /** What is plugged into a port. Members that are left out stay as they are. */
   hdmi: { port: string; connected?: boolean; signal?: string; autoLowLatencyModeSignalled?: boolean }
   power: { state: 'active' | 'standby' }
-  /** Changes a setting that has no setter, as the device's own menu would. */
-  preference: { property: string; value: Json }
+  /** Changes a setting that has no setter, as the device's own menu would. `restores` marks the call that puts it back. */
+  preference: { property: string; value: Json; restores?: true }
 }
 export type Action = keyof Actions
 

@@ -12,10 +12,11 @@ import {
   type Specification,
 } from '../../src/spec/model.js'
 import { differentSamples, sample, seedsAt } from '../../src/spec/samples.js'
+import { wellFormed } from '../common/defined.js'
 import { listen } from '../common/listening.js'
+import { HIGH_CONTRAST, isPreference, Preference } from '../common/preferences.js'
 import { announces, change, exampleContext, type Setting } from '../common/settings.js'
 import { CHALLENGES, implemented, stateOf } from '../common/state.js'
-import { byPreference, isPreference } from './preferences.js'
 
 export interface Occurrence {
   /** Whether a payload is the one for this occurrence. */
@@ -39,7 +40,7 @@ export function triggerFor(spec: Specification, event: Method, controls: Readonl
   if (!controls.has('events')) {
     const property = propertyOf(spec, event)
     if (property?.setter) return bySetter(event, { ...property, setter: property.setter })
-    if (property && controls.has('preference') && isPreference(spec, property.getter))
+    if (property && controls.has('preference') && isPreference(spec, property))
       return byPreference(event, property.getter)
     const providers = eventsOf(spec).filter((each) => isProviderSide(each) && each.name.includes('.onRequest'))
     if (event.name === 'Capabilities.onAvailable' && providers.length > 0) return byProvider(event, providers)
@@ -106,6 +107,27 @@ function bySetter(event: Method, setting: Setting): Trigger {
       const full = { ...usual, ...which }
       const value = await change(context, context.main, setting, full)
       return { matches: (payload) => announces(setting, payload, full, value), certain: true }
+    },
+  }
+}
+
+function byPreference(event: Method, getter: Method): Trigger {
+  const preferences = new WeakMap<CheckContext, Preference>()
+  const ownCheck = getter.name === HIGH_CONTRAST ? ['accessibility/high-contrast'] : []
+  return {
+    event,
+    options: {
+      calls: [event, getter],
+      needs: ['preference'],
+      dependsOn: [...implemented(event), ...wellFormed(getter), ...ownCheck],
+      touches: [event.name, stateOf(event)],
+    },
+    contextNeeds: [],
+    contexts: () => Promise.resolve([{}]),
+    async fire(context) {
+      const preference = preferences.get(context) ?? new Preference(context, getter)
+      preferences.set(context, preference)
+      return { matches: (await preference.change()).shows, certain: true }
     },
   }
 }

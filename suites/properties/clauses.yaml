@@ -2,7 +2,7 @@
   level: MUST
   source: { document: The loaded OpenRPC documents, revision: as loaded, section: the property and setter tags }
   summary: Once a setter has succeeded, its getter returns the value that was set, null included where it is allowed.
-  note: The getter may lag for a moment, and a fraction may come back in single precision.
+  note: The getter may lag for a moment, and a fraction may come back in single precision. A setting without a setter is changed on the device instead.
 
 - id: properties.announced
   level: MUST

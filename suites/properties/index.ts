@@ -1,6 +1,7 @@
 import type { Suite } from '../../src/engine/api.js'
 import { settingsOf } from '../common/settings.js'
 import { announcementChecks } from './announcements.js'
+import { preferenceChecks } from './preferences.js'
 import { immutableCheck, readBackChecks, restoredCheck } from './values.js'
 
 export const properties: Suite = {
@@ -11,6 +12,7 @@ export const properties: Suite = {
     return [
       ...settings.flatMap((setting) => [...readBackChecks(spec, setting), ...announcementChecks(spec, setting)]),
       ...[...spec.properties.values()].filter(({ immutable }) => immutable).map(immutableCheck),
+      ...preferenceChecks(spec),
       ...(settings.length > 0 ? [restoredCheck] : []),
     ]
   },

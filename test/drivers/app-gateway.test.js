@@ -52,12 +52,19 @@ describe('the app-gateway driver', () => {
       assert.deepEqual(idsWith(await runOn(device, { ...firebolt8, only: [COUNTRY] }), 'fail'), [COUNTRY])
     }))
 
-  it('leaves alone a territory that it could not put back', () =>
+  it('puts back what the plugin held, not what the gateway showed', () =>
     withAppGateway({ spec }, async (device) => {
       device.place = { territory: 'NZL' }
-      const results = await runOn(device, { ...firebolt8, only: [COUNTRY] })
-      assert.match(resultOf(results, COUNTRY).message, /could not be put back/)
+      assertNoFindings(await runOn(device, { ...firebolt8, only: [COUNTRY] }))
       assert.deepEqual(device.place, { territory: 'NZL' })
+    }))
+
+  it('expects no event of a change that is none', () =>
+    withAppGateway({ spec }, async (device) => {
+      device.place = { territory: 'GBR' }
+      const { verdict, message } = resultOf(await runOn(device, { ...firebolt8, only: [COUNTRY] }), COUNTRY)
+      assert.equal(verdict, 'not-run')
+      assert.match(message, /has that value of Localization.country already/)
     }))
 
   it('only lists the apps unless more is allowed, and masks the session and the token', () =>

@@ -39,6 +39,12 @@ describe('documents in the form of Firebolt 8', () => {
     }
   })
 
+  it('have their settings changed on the device and read back', async () => {
+    const faults = ['forgets-settings:Localization.country']
+    const results = await run({ ...options, suite: ['properties'], faults, timeoutMs: 1000 })
+    assert.deepEqual(idsWith(results, ...NOT_PASSING), ['properties/read-back/Localization.country'])
+  })
+
   it('may send the history as the whole of "params"', async () => {
     const faults = ['bare-notification-params:Lifecycle2.onStateChanged']
     assert.deepEqual(idsWith(await run({ ...options, suite: ['lifecycle2'], faults }), ...NOT_PASSING), [])

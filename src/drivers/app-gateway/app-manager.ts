@@ -1,6 +1,6 @@
 // Launches, moves and ends apps through Thunder's AppManager. Its calls return before the app has moved.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { member, type Json } from '../../spec/json.js'
+import { member, type Json, type JsonObject } from '../../spec/json.js'
 import type { Lifecycle2State } from '../../spec/method-facts.js'
 import { ControlFailed, type Errand } from '../driver.js'
 import type { Thunder } from './thunder.js'
@@ -25,6 +25,8 @@ const METHODS: Partial<Record<Lifecycle2State, string>> = {
 }
 
 export class AppManager {
+  readonly #intents = new Map<string, string>()
+
   constructor(private readonly thunder: Thunder) {}
 
   async loaded(link: Errand): Promise<LoadedApp[]> {
@@ -51,7 +53,8 @@ export class AppManager {
   /** Returns the session of a new instance, which will go no further than `paused` by itself. */
   async preload(link: Errand, appId: string, intent: Json): Promise<string> {
     if (await this.find(link, appId)) await this.end(link, appId)
-    await this.thunder.call(link, 'AppManager', 'preloadApp', { appId, intent: JSON.stringify(intent), launchArgs: '' })
+    this.#intents.set(appId, JSON.stringify(intent))
+    await this.thunder.call(link, 'AppManager', 'preloadApp', this.#launchParams(appId))
     const app = await this.#until(link, appId, 'start', (now) => now !== undefined && !NOT_STARTED.includes(now.state))
     return app?.session ?? ''
   }
@@ -59,8 +62,7 @@ export class AppManager {
   async move(link: Errand, appId: string, state: Lifecycle2State): Promise<void> {
     const method = METHODS[state]
     if (!method) throw new ControlFailed('AppManager has no call that suspends or hibernates an app')
-    const params = { appId, ...(state === 'active' && { intent: '', launchArgs: '' }) }
-    await this.thunder.call(link, 'AppManager', method, params)
+    await this.thunder.call(link, 'AppManager', method, state === 'active' ? this.#launchParams(appId) : { appId })
     await this.reach(link, appId, state)
   }
 
@@ -79,6 +81,11 @@ export class AppManager {
       }
       if (round === 0) await sleep(2 * POLL_MS)
     }
+  }
+
+  // Activating an app replaces its intent, so it gets the same one again.
+  #launchParams(appId: string): JsonObject {
+    return { appId, intent: this.#intents.get(appId) ?? '', launchArgs: '' }
   }
 
   async #until(

@@ -10,8 +10,6 @@ interface Source {
   param: string
   /** The plugin's form of a Firebolt value, if it has one. */
   encode: (value: Json) => Json | undefined
-  /** Whether Firebolt can express what the plugin holds. If not, a check could not put it back. */
-  canRestore?: (held: Json) => boolean
 }
 
 /** The gateway knows only a few territories. */
@@ -49,26 +47,30 @@ const SOURCES: Record<string, Source> = {
     name: 'Territory',
     param: 'territory',
     encode: (value) => TERRITORIES.get(value),
-    canRestore: (held) => [...TERRITORIES.values()].some((territory) => territory === held),
   },
 }
 
 export function preferenceAction(thunder: Thunder): Performers['preference'] {
-  // A territory is stored with its region, which Firebolt does not show.
-  const regions = new Map<Json, JsonObject>()
+  // The gateway shows less than the plugins hold (a language without its region, say), so what it showed must not go back.
+  const originals = new Map<string, JsonObject>()
 
-  return async ({ property, value }, link) => {
+  return async ({ property, value, restores }, link) => {
     const source = Object.hasOwn(SOURCES, property) ? SOURCES[property] : undefined
-    const wanted = source?.encode(value)
-    if (!source || wanted === undefined) throw new ControlFailed(`Thunder has no setting for that value of ${property}`)
+    if (!source) throw new ControlFailed(`Thunder has no setting for ${property}`)
+    const { plugin, name, param, encode } = source
+    const original = originals.get(property)
+    if (restores) {
+      if (original) await thunder.call(link, plugin, `set${name}`, original)
+      originals.delete(property)
+      return
+    }
 
-    const { plugin, name, param, canRestore } = source
+    const wanted = encode(value)
+    if (wanted === undefined) throw new ControlFailed(`Thunder has no form for that value of ${property}`)
     const answer = await thunder.call(link, plugin, `get${name}`)
-    const held = member(answer, param) ?? answer
-    if (held === wanted) return
-    if (canRestore?.(held) === false) throw new ControlFailed(`the present value of ${property} could not be put back`)
-    const region = member(answer, 'region')
-    if (region) regions.set(held, { region })
-    await thunder.call(link, plugin, `set${name}`, { [param]: wanted, ...regions.get(wanted) })
+    const [held, region] = [member(answer, param) ?? answer, member(answer, 'region')]
+    if (held === wanted) throw new ControlFailed(`${plugin} has that value of ${property} already, unlike the gateway`)
+    if (!original) originals.set(property, { [param]: held, ...(region ? { region } : {}) })
+    await thunder.call(link, plugin, `set${name}`, { [param]: wanted })
   }
 }

@@ -1,4 +1,12 @@
-import { evidenceFrom, Finding, prerequisite, sentence, type Check, type Evidence } from '../../src/engine/api.js'
+import {
+  evidenceFrom,
+  Finding,
+  notRun,
+  prerequisite,
+  sentence,
+  type Check,
+  type Evidence,
+} from '../../src/engine/api.js'
 import { framesOf, listen, refuseGarbled } from '../common/listening.js'
 import { expectSilence, hear, missedBecause, triggered } from './occurrences.js'
 import type { Trigger } from './triggers.js'
@@ -90,7 +98,7 @@ export function repetitionChecks(trigger: Trigger): Check[] {
     return 'No event came after unsubscribing.'
   })
 
-  const options = { clauses: [ONCE, REPEATED, UNSUBSCRIPTION], dependsOn: [unsubscription.id] }
+  const options = { clauses: [ONCE, REPEATED, UNSUBSCRIPTION] }
   const twice = triggered('double-subscription', trigger, options, async (context, which) => {
     const app = await context.openApp({ calls: [event] })
     const first = await listen(app, event, which)
@@ -129,11 +137,20 @@ export function repetitionChecks(trigger: Trigger): Check[] {
         frames,
       })
 
-    prerequisite(await second.cancel(), `Unsubscribing from ${event.name}`)
-    await context.settle(first, second)
-    await trigger.fire(context, which)
-    await app.quiet()
-    expectSilence([first, second], UNSUBSCRIPTION, 'after subscribing twice, unsubscribing once is not enough')
+    const isHeardAfterCancelling = async (): Promise<boolean> => {
+      prerequisite(await second.cancel(), `Unsubscribing from ${event.name}`)
+      await context.settle(first, second)
+      await trigger.fire(context, which)
+      await app.quiet()
+      return first.events.length + second.events.length > 0
+    }
+    if (await isHeardAfterCancelling()) {
+      const evidence = { expected: 'no event', actual: 'an event', frames: [first, second].flatMap(framesOf) }
+      if (await isHeardAfterCancelling())
+        throw notRun('unsubscribing does not work at all', `See ${unsubscription.id}.`)
+      const cause = 'after subscribing twice, unsubscribing once is not enough'
+      throw new Finding(UNSUBSCRIPTION, { cause, ...evidence })
+    }
     if (keptFirstId) throw keptFirstId
     return 'After two subscriptions the event came once, and one unsubscription stopped it.'
   })

@@ -272,8 +272,21 @@ export const FAULTS = [
     { ...bidirectional, ...bySetter },
   ],
   ['counts-subscriptions', [`events/double-subscription/${NAME_CHANGED}`], 'fail', 'events.unsubscription'],
+  [
+    'subscriptions-add-up',
+    [`events/double-subscription/${NAME_CHANGED}`],
+    'fail',
+    'events.once-per-occurrence',
+    { faults: ['subscriptions-add-up', 'ignores-unsubscribe'] },
+  ],
   ['keeps-first-id', [`events/double-subscription/${NAME_CHANGED}`], 'warn', 'events.repeated-subscription'],
-  ['ignores-unsubscribe', [`events/unsubscription/${NAME_CHANGED}`], 'fail', 'events.unsubscription'],
+  [
+    'ignores-unsubscribe',
+    [`events/unsubscription/${NAME_CHANGED}`],
+    'fail',
+    'events.unsubscription',
+    { also: [`events/double-subscription/${NAME_CHANGED}`] },
+  ],
   [
     'ignores-unsubscribe',
     [`events/unsubscription/${NAME_CHANGED}`],

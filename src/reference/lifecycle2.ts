@@ -82,7 +82,11 @@ export class Lifecycle2 implements Part {
       ...(!this.#has('history-lacks-old-state') && { oldState: this.#has('history-wrong-old-state') ? to : from }),
       newState: this.#has('history-wrong-new-state') ? from : to,
     }
-    const steps = this.#has('history-twice') ? [step, step] : [step]
+    const detour = [
+      { ...step, newState: 'resuming' },
+      { ...step, oldState: 'resuming' },
+    ]
+    const steps = this.#has('history-twice') ? [step, step] : this.#has('history-unknown-state') ? detour : [step]
     if (!this.#has('history-batched')) return this.#emit(appId, steps)
 
     this.#unsent.set(appId, [...(this.#unsent.get(appId) ?? []), ...steps])

@@ -26,10 +26,8 @@ export interface Launched {
   moveTo: (state: Lifecycle2State) => Promise<unknown>
 }
 
-export interface Step {
-  oldState: Json | undefined
-  newState: Json | undefined
-}
+/** A state that the step leaves out is null. */
+export type Step = { oldState: Json; newState: Json }
 
 /** The way to each state from a launch. */
 const WAYS: Record<Lifecycle2State, Lifecycle2State[]> = {
@@ -69,7 +67,7 @@ export async function watch(context: CheckContext, { event }: Lifecycle2Api, app
 export function stepsOf({ events }: Subscription): Step[] {
   return events
     .flatMap(({ payload }) => (Array.isArray(payload) ? payload : []))
-    .map((step) => ({ oldState: member(step, 'oldState'), newState: member(step, 'newState') }))
+    .map((step) => ({ oldState: member(step, 'oldState') ?? null, newState: member(step, 'newState') ?? null }))
 }
 
 export const hasReached = (subscription: Subscription, state: Lifecycle2State): boolean =>

@@ -1,5 +1,6 @@
 import { Finding, notRun, Skip, type App, type Check, type Subscription } from '../../src/engine/api.js'
 import type { Lifecycle2State } from '../../src/spec/method-facts.js'
+import type { Specification } from '../../src/spec/model.js'
 import { refuseGarbled } from '../common/listening.js'
 import { implemented, LAUNCHER } from '../common/state.js'
 import { hasReached, launchInto, lifecycle2Check, seenBy, stepsOf, watch, type Lifecycle2Api } from './api.js'
@@ -43,12 +44,17 @@ function transition(api: Lifecycle2Api, from: Lifecycle2State, to: Lifecycle2Sta
       throw notRun('the app may have left initializing before it could subscribe')
     subscription.events.forEach(refuseGarbled)
     if (!isReadable()) throw finding(subscription, EVENT, 'an event is not a list of steps', from, to)
-    expectWay(subscription, from, to)
+    expectWay(context.spec, subscription, from, to)
     return `The app heard once that it went from ${from} to ${to}.`
   })
 }
 
-function expectWay(subscription: Subscription, from: Lifecycle2State, to: Lifecycle2State): void {
+function expectWay(
+  { schemas }: Specification,
+  subscription: Subscription,
+  from: Lifecycle2State,
+  to: Lifecycle2State,
+): void {
   const steps = stepsOf(subscription)
   const wrong = (cause: string, clause = EVENT): Finding => finding(subscription, clause, cause, from, to)
   if (steps.length === 0) throw wrong('a transition is not announced')
@@ -58,6 +64,7 @@ function expectWay(subscription: Subscription, from: Lifecycle2State, to: Lifecy
   // Whatever comes after the last step that we asked for is the platform's own doing, or another check's subject.
   const way = steps.slice(0, steps.findLastIndex(({ newState }) => newState === to) + 1)
   if (way.length === 0) throw wrong('an event has the wrong "newState"')
+  if (!schemas.accepts(subscription.method.result, way)) throw wrong('an event names an unknown state')
   if (new Set(way.map((step) => JSON.stringify(step))).size < way.length)
     throw wrong('a transition is announced more than once')
   if (way.some(({ oldState }, index) => oldState !== (way[index - 1]?.newState ?? from)))

@@ -5,6 +5,7 @@ export const LIFECYCLE2_FAULTS = {
   'history-wrong-old-state': 'Lifecycle2 events give the new state as "oldState"',
   'history-wrong-new-state': 'Lifecycle2 events give the old state as "newState"',
   'history-lacks-old-state': 'Lifecycle2 events have no "oldState" (a warning)',
+  'history-unknown-state': 'Lifecycle2 transitions lead through a state that does not exist',
   'history-twice': 'Lifecycle2 events list each step twice',
   'history-to-everyone': "every app hears every app's Lifecycle2 transitions",
   'close2-ignored': 'Lifecycle2.close does nothing',

@@ -31,6 +31,7 @@ export const FAULTS = [
   fails('history-silent', TRANSITIONS, 'lifecycle2.event', impatient),
   fails('history-wrong-old-state', TRANSITIONS, 'lifecycle2.event', { dialect: 'bidirectional' }),
   fails('history-wrong-new-state', ['paused-to-active'], 'lifecycle2.event', impatient),
+  fails('history-unknown-state', ['paused-to-active'], 'lifecycle2.event'),
   fails('history-twice', TRANSITIONS, 'lifecycle2.event'),
   fails(`wrong-payload:${EVENT}`, ['paused-to-active'], 'lifecycle2.event', impatient),
   warns('history-lacks-old-state', ['paused-to-active'], 'lifecycle2.both-states'),

@@ -45,11 +45,13 @@ interface OptionalSuite {
 
 /** Loaded only when wanted, so that they cost other runs nothing. */
 export const DRAFTS: Record<string, OptionalSuite> = {
-  // media
+  'media-info': { load: async () => (await import('./media-info/index.js')).mediaInfo },
+  'media-pipeline': { load: async () => (await import('./media-pipeline/index.js')).mediaPipeline },
 
-  // networking
+  networking: { load: async () => (await import('./networking/index.js')).networking },
 
-  // device
+  'device-information': { load: async () => (await import('./device-information/index.js')).deviceInformation },
+  'syndication-ontology': { load: async () => (await import('./syndication-ontology/index.js')).syndicationOntology },
 
   // lifecycle
 

@@ -1,11 +1,14 @@
 import { CORE_QUIRKS } from './core-quirks.js'
 import { CORE_FAULTS } from './core.js'
+import { DEVICE_FAULTS, DEVICE_QUIRKS } from './device.js'
+import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { LIFECYCLE2_FAULTS, LIFECYCLE2_QUIRKS } from './lifecycle2.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
+import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
@@ -15,7 +18,10 @@ export const FAULTS = {
   ...LIFECYCLE_FAULTS,
   ...LIFECYCLE2_FAULTS,
   ...DOMAIN_FAULTS,
+  ...NETWORK_FAULTS,
+  ...DEVICE_FAULTS,
   ...GRANT_FAULTS,
+  ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
   ...PROTOCOL_FAULTS,
 }
@@ -27,7 +33,10 @@ export const QUIRKS = {
   ...LIFECYCLE_QUIRKS,
   ...LIFECYCLE2_QUIRKS,
   ...DOMAIN_QUIRKS,
+  ...NETWORK_QUIRKS,
+  ...DEVICE_QUIRKS,
   ...GRANT_QUIRKS,
+  ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
   ...PROTOCOL_QUIRKS,
 }

@@ -37,7 +37,7 @@ export class Lifecycle2 implements Part {
       if (stale && performance.now() < stale.until) return stale.state
       return this.#has('state2-stuck') ? 'initializing' : this.#stateOf(appId)
     },
-    'Lifecycle2.close': ({ client, params }) => this.#close(client, textParam(params, 'type')),
+    'Lifecycle2.close': ({ client, params }) => this.#close(client, params.type),
   }
 
   readonly controls: Controls = {
@@ -62,9 +62,9 @@ export class Lifecycle2 implements Part {
     return null
   }
 
-  #close({ appId, channel }: Client, type: string): null {
+  #close({ appId, channel }: Client, type: Json | undefined): null {
     if (this.#stateOf(appId) !== 'active' || this.#has('close2-ignored')) return null
-    if (type.startsWith('kill') && this.#has('kills-without-events')) {
+    if ((type === 'killReload' || type === 'killReactivate') && this.#has('kills-without-events')) {
       setImmediate(() => channel.close())
       return null
     }

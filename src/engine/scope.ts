@@ -3,7 +3,7 @@
 import type { Control } from '../drivers/controls.js'
 import type { DeviceManifest, Timeouts } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
-import type { Dialect, Method, Specification } from '../spec/model.js'
+import type { Dialect, Method, Param, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/connect-error.js'
 import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'
@@ -31,6 +31,9 @@ export interface Session {
   /** The draft that connections name, because the check calls a method that it redefines. */
   namedDraft?: string
   servedNames: Map<Method, Promise<string>>
+  servedParams: Map<Param, Promise<string[]>>
+  /** The subprotocols that the check's draft wants connections to offer. */
+  protocols?: string
   /** Why checks cannot open connections, if they cannot. */
   oneConnection?: string
   /** The first answer to each method's first example. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { loadSpecification } from '#src/spec/load.js'
 import { fixture } from '../support/fixtures.js'
-import { assertNoFindings, idsWith, resultOf, run } from '../support/platform.js'
+import { assertNoFindings, control, idsWith, resultOf, run, runAt, withPlatform } from '../support/platform.js'
 import { describeTable } from '../support/tables.js'
 import * as table from './tables/protocol.js'
 
@@ -28,6 +28,34 @@ describe("a vendor's method with many providers", () => {
   })
 })
 
+describe('a provider that an aggregated call passes over', () => {
+  const many = 'pass-through-aggregation/many-providers/Content.search'
+  const options = { only: [many], driver: 'generic', timeoutMs: 1000 }
+  const twoApps = (url) => {
+    const permissions = ['xrn:firebolt:capability:discovery:search[provide]']
+    return { apps: Object.fromEntries(['one', 'two'].map((id) => [id, { url: `${url}/?appId=${id}`, permissions }])) }
+  }
+
+  it('is no finding if both connections may be one app', async () => {
+    const { verdict, message } = resultOf(await run({ ...options, quirks: ['one-request-per-app'] }), many)
+    assert.equal(verdict, 'not-run')
+    assert.match(message, /two apps/)
+  })
+
+  it('is no finding if, with no manifest, a policy may leave it out', () =>
+    withPlatform({}, async ({ url }) => {
+      for (const state of ['initializing', 'inactive']) await control(url, 'lifecycle', { appId: 'two', state })
+      const { verdict, message } = resultOf(await runAt(url, { ...options, profile: twoApps(url) }), many)
+      assert.equal(verdict, 'not-run')
+      assert.match(message, /deviceManifest/)
+    }))
+
+  it('is a finding, even with no manifest, if it is asked when it is alone', () =>
+    withPlatform({ faults: ['aggregates-best-only'] }, async ({ url }) => {
+      assert.equal(resultOf(await runAt(url, { ...options, profile: twoApps(url) }), many).verdict, 'fail')
+    }))
+})
+
 describe("the rpc draft's stricter reading", () => {
   it('fails habits that the events suite accepts', async () => {
     const only = [
@@ -41,6 +69,16 @@ describe("the rpc draft's stricter reading", () => {
       only,
     })
     assert.deepEqual(idsWith(results, 'fail', 'warn'), only.slice(0, 2))
+  })
+
+  it("takes the draft's own name for a notifier that no document names", async () => {
+    const results = await run({ faults: ['drops-on-prefix'], only: ['rpc/*/Device.onNameChanged'] })
+    assert.deepEqual(idsWith(results, 'pass').length, results.checks.length)
+  })
+
+  it('goes on without the version where the handshake refuses it', async () => {
+    const results = await run({ faults: ['refuses-versioned-handshake'], suite: ['rpc'] })
+    assert.deepEqual(idsWith(results, 'fail', 'not-run'), ['rpc/versioned-handshake'])
   })
 
   it('names a clause that restates the broken one, and only with the draft asked for', async () => {

@@ -56,6 +56,11 @@ export const DRAFTS: Record<string, OptionalSuite> = {
   'lifecycle-draft': { load: async () => (await import('./lifecycle-draft/index.js')).lifecycleDraft },
   presentation: { load: async () => (await import('./presentation/index.js')).presentation },
 
+  lifecycle2: {
+    load: async () => (await import('./lifecycle2/index.js')).lifecycle2,
+    isPartOf: ({ methods }) => methods.has('Lifecycle2.state'),
+  },
+
   'pass-through-aggregation': {
     load: async () => (await import('./pass-through-aggregation/index.js')).passThroughAggregation,
   },

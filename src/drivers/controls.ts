@@ -1,6 +1,6 @@
 // What a driver, or a profile's hook, can make a target do. Firebolt itself has no way to ask for any of it.
 import type { Json, JsonObject } from '../spec/json.js'
-import type { AppState, Hazard } from '../spec/method-facts.js'
+import type { AppState, Hazard, Lifecycle2State } from '../spec/method-facts.js'
 import type { Role } from '../spec/model.js'
 
 export type AppManagerStep =
@@ -24,6 +24,8 @@ export type Actions = {
    * return the URL for it to connect to. `state` and `presentation` change nothing, and return the app's.
    */
   'app-manager': { appId: string; step: AppManagerStep; target?: 'foreground' | 'background'; intent?: Json }
+  /** Moves an app that `lifecycle` has launched to one of Firebolt 8's states. */
+  lifecycle2: { appId: string; state: Lifecycle2State }
   focus: { appId: string }
   /** Hands an intent to an app that is running. */
   intent: { appId: string; intent: Json }
@@ -48,14 +50,15 @@ export type Actions = {
     audio?: JsonObject
   }
   power: { state: 'active' | 'standby' }
-  /** Changes a setting that has no setter, as the device's own menu would. */
-  preference: { property: string; value: Json }
+  /** Changes a setting that has no setter, as the device's own menu would. `restores` marks the call that puts it back. */
+  preference: { property: string; value: Json; restores?: true }
 }
 export type Action = keyof Actions
 
 export const ACTION_HAZARDS: Record<Action, Hazard[]> = {
   lifecycle: ['lifecycle'],
   'app-manager': ['lifecycle'],
+  lifecycle2: ['lifecycle'],
   focus: ['lifecycle'],
   intent: ['lifecycle'],
   events: [],
@@ -86,6 +89,7 @@ export const CONTROLS: Record<Control, string> = {
   'event-context': 'a driver that can cause an event for one context',
   lifecycle: hook('launch and move apps', 'lifecycle'),
   'app-manager': hook("take apps through the lifecycle draft's steps", 'app-manager'),
+  lifecycle2: hook("move apps between Firebolt 8's states", 'lifecycle2'),
   focus: hook('give an app focus', 'focus'),
   intent: hook('send an app an intent', 'intent'),
   events: hook('cause events', 'events'),

@@ -5,6 +5,7 @@ import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { LIFECYCLE_DRAFT_FAULTS, LIFECYCLE_DRAFT_QUIRKS } from './lifecycle-draft.js'
+import { LIFECYCLE2_FAULTS, LIFECYCLE2_QUIRKS } from './lifecycle2.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
@@ -17,6 +18,7 @@ export const FAULTS = {
   ...GATING_FAULTS,
   ...LIFECYCLE_FAULTS,
   ...LIFECYCLE_DRAFT_FAULTS,
+  ...LIFECYCLE2_FAULTS,
   ...DOMAIN_FAULTS,
   ...NETWORK_FAULTS,
   ...DEVICE_FAULTS,
@@ -32,6 +34,7 @@ export const QUIRKS = {
   ...GATING_QUIRKS,
   ...LIFECYCLE_QUIRKS,
   ...LIFECYCLE_DRAFT_QUIRKS,
+  ...LIFECYCLE2_QUIRKS,
   ...DOMAIN_QUIRKS,
   ...NETWORK_QUIRKS,
   ...DEVICE_QUIRKS,

@@ -47,20 +47,15 @@ interface OptionalSuite {
 export const DRAFTS: Record<string, OptionalSuite> = {
   'media-info': { load: async () => (await import('./media-info/index.js')).mediaInfo },
   'media-pipeline': { load: async () => (await import('./media-pipeline/index.js')).mediaPipeline },
-
   networking: { load: async () => (await import('./networking/index.js')).networking },
-
   'device-information': { load: async () => (await import('./device-information/index.js')).deviceInformation },
   'syndication-ontology': { load: async () => (await import('./syndication-ontology/index.js')).syndicationOntology },
-
   'lifecycle-draft': { load: async () => (await import('./lifecycle-draft/index.js')).lifecycleDraft },
   presentation: { load: async () => (await import('./presentation/index.js')).presentation },
-
   lifecycle2: {
     load: async () => (await import('./lifecycle2/index.js')).lifecycle2,
     isPartOf: ({ methods }) => methods.has('Lifecycle2.state'),
   },
-
   'pass-through-aggregation': {
     load: async () => (await import('./pass-through-aggregation/index.js')).passThroughAggregation,
   },

@@ -11,11 +11,8 @@ import type { Platform } from './platform.js'
 /** The parts that serve each draft's methods. What they leave out is served from the module's examples. */
 export const DRAFT_PARTS: Record<string, (platform: Platform) => Part[]> = {
   'media-info': mediaParts,
-
   networking: (platform) => [new Network(platform)],
-
   'device-information': (platform) => [new DeviceInformation(platform)],
-
   'lifecycle-draft': (platform) => [new AppManager(platform)],
   presentation: (platform) => [{ handlers: loadingScreenHandlers(platform) }],
 }

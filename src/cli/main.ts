@@ -4,11 +4,13 @@ import { DRIVER_NAMES } from '../drivers/driver.js'
 import { HAZARDS } from '../spec/method-facts.js'
 import { DIALECTS } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
+import { SEVERITIES } from '../validate/rule.js'
 import { EXIT } from './exit-codes.js'
 import type { ListFlags } from './list.js'
 import { printError } from './print.js'
 import type { RunFlags } from './run.js'
 import type { ServeFlags } from './serve.js'
+import type { ValidateFlags } from './validate.js'
 
 const wholeNumber =
   (min: number, max: number) =>
@@ -16,6 +18,9 @@ const wholeNumber =
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`)
   }
+
+const formatOption = (...formats: string[]): Option =>
+  new Option('--format <format>', 'how to print the result').choices(formats).default(formats[0])
 
 const openrpc = new Option(
   '--openrpc <path...>',
@@ -60,9 +65,26 @@ program
   })
 
 program
+  .command('validate')
+  .description('check OpenRPC documents, schemas, requirements, manifests and data, offline')
+  .argument('<path...>', 'files, folders and globs, which are read as one set')
+  .addOption(formatOption('text', 'json', 'sarif', 'junit', 'html'))
+  .addOption(
+    new Option('--fail-on <level>', 'the least severity that makes the exit code 1')
+      .choices([...SEVERITIES, 'never'])
+      .default('error'),
+  )
+  .option('--as <schema>', 'check data files against this schema of the specification, such as NavigationIntent')
+  .option('--config <file>', "a file with the project's own severities (default: firebolt-conformance.yaml)")
+  .option('--out <file>', 'write the report to a file')
+  .action(async (paths: string[], flags: ValidateFlags) => {
+    process.exitCode = await (await import('./validate.js')).validateCommand(paths, flags)
+  })
+
+program
   .command('list')
   .description('show the suites, clauses and checks')
-  .addOption(new Option('--format <format>', 'how to print them').choices(['text', 'json']).default('text'))
+  .addOption(formatOption('text', 'json'))
   .addOption(openrpc)
   .action(async (flags: ListFlags) => (await import('./list.js')).listCommand(flags))
 

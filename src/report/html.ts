@@ -1,13 +1,11 @@
 // The frame of report.html and its first screen. The long lists are drawn on demand by assets/report/page.js.
 
-import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { VERDICTS, type CheckResult, type Results, type RunInfo } from '../engine/results.js'
-import { packagePath } from '../support/package.js'
 import { bySuite, tally } from './groups.js'
 import { pageData, pageExchanges } from './html-data.js'
 import { Markup, markup } from './markup.js'
+import { pageHead, readAsset } from './page.js'
 import { shellCommand } from './shell.js'
 import { countOf, formatDuration, formatNumber, printableStrings } from './text.js'
 import { describeSuite, describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
@@ -17,19 +15,10 @@ const MIN_BAR_SHARE = 0.01
 
 export function renderHtml(results: Results): string {
   const { run, outcome, checks } = results
-  const style = readAsset('page.css')
   const script = readAsset('page.js')
-  const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}; img-src data:; base-uri 'none'; form-action 'none'`
   return markup`<!doctype html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${OUTCOME_LABELS[outcome]}: ${describeTarget(run)} | Firebolt conformance report</title>
-<link rel="icon" href="data:,">
-<style>${style}</style>
-</head>
+${pageHead(`${OUTCOME_LABELS[outcome]}: ${describeTarget(run)} | Firebolt conformance report`, script)}
 <body>
 ${header(results)}
 <main>
@@ -60,15 +49,6 @@ function dataBlock(results: Results): Markup {
 function exchangesBlock(results: Results): Markup {
   const packed = gzipSync(JSON.stringify(pageExchanges(results)), { level: 1 }).toString('base64')
   return markup`<script type="application/gzip" id="exchanges">${packed}</script>`
-}
-
-function readAsset(name: string): Markup {
-  // Browsers hash the text after turning CRLF into LF.
-  return new Markup(readFileSync(packagePath(`assets/report/${name}`), 'utf8').replaceAll('\r\n', '\n'))
-}
-
-function hashOf(asset: Markup): string {
-  return `'sha256-${createHash('sha256').update(asset.source).digest('base64')}'`
 }
 
 function facts(entries: Record<string, string | Markup>): Markup {

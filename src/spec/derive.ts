@@ -15,10 +15,14 @@ const CORRELATION: RawContent = { name: 'correlationId', required: true, schema:
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
-/** The module's name if these are the methods of a source module: its title, or else its file's name. */
+/** The module's name if these are the methods of a source module. */
 export function sourceModuleName(title: string, path: string, methods: readonly RawMethod[]): string | undefined {
   const isSource = methods.some((method) => !method.name.includes('.') && tagOf(method, 'capabilities'))
-  if (!isSource) return undefined
+  return isSource ? moduleNameOf(title, path) : undefined
+}
+
+/** A source module's title, or else its file's name. */
+export function moduleNameOf(title: string, path: string): string {
   return /^\w+$/.test(title) ? title : parse(path).name.split(/[-_ ]/).map(capitalised).join('')
 }
 

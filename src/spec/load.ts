@@ -8,6 +8,7 @@ import { isEvent, isProviderSide, type Dialect, type Method, type Property, type
 import { extensionOf, rawMethodsOf, tagOf, type RawMethod } from './openrpc.js'
 import { References } from './references.js'
 import { SchemaSet } from './schema-set.js'
+import { compiler } from './validators.js'
 
 const UNVERSIONED = ['', '0.0.0']
 
@@ -26,7 +27,7 @@ export async function loadSpecification(names: readonly string[] = [], dialect?:
     Number(isBidirectional(methods) === ((dialect ?? written) === 'bidirectional'))
 
   const findMore = (): Document[] => [...readNeighbouringSchemas(apis), ...readDefaultDocuments().apis]
-  const schemas = new SchemaSet(new References([...shared, ...apis], findMore))
+  const schemas = new SchemaSet(new References([...shared, ...apis], findMore), compiler)
   const methods = buildMethods(schemas, declared.toSorted((a, b) => suits(b) - suits(a)).flat())
   if (methods.size === 0) throw new UserError(`${apis.map(({ path }) => path).join(', ')}: no method is declared.`)
 

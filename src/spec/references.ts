@@ -45,13 +45,13 @@ function find(documents: readonly Document[], id: string, pointer: string): Targ
 }
 
 // Compiled documents bundle each shared schema as a group under `x-schemas`, with its `$id` as `uri`.
-function bundledIn(document: Document, id: string, pointer: string): Target | undefined {
+export function bundledIn(document: Document, id: string, pointer: string): Target | undefined {
   const groups = document.root['x-schemas']
   const group = isObject(groups) && Object.keys(groups).find((name) => member(groups[name], 'uri') === id)
   return group ? targetIn(document, pointer.replace('/definitions', `/x-schemas/${group}`)) : undefined
 }
 
-function targetIn(document: Document, pointer: string): Target | undefined {
+export function targetIn(document: Document, pointer: string): Target | undefined {
   const value = followPointer(document.root, pointer)
   return value === undefined ? undefined : { document, pointer, value }
 }

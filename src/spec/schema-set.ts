@@ -1,9 +1,8 @@
 import type { Document } from './documents.js'
 import { isObject, type Json, type JsonObject } from './json.js'
-import { describeErrors, type Problem } from './problems.js'
+import type { Problem } from './problems.js'
 import type { References } from './references.js'
 import type { Schema } from './schema.js'
-import { Validators } from './validators.js'
 
 const HOLDS_SCHEMAS = new Set(
   'allOf anyOf oneOf not if then else items contains propertyNames additionalItems additionalProperties'.split(' '),
@@ -11,16 +10,29 @@ const HOLDS_SCHEMAS = new Set(
 const HOLDS_NAMED_SCHEMAS = new Set(['properties', 'patternProperties', 'dependencies'])
 const DROPPED = new Set(['$id', '$schema', 'definitions', 'description', 'summary'])
 
-/** Every schema of the loaded documents, linked into one namespace and compiled on first use. */
+export interface Judge {
+  accepts: (schema: Schema, value: Json) => boolean
+  /** What is wrong with a value, which the sentences call `name`. With `firstOnly`, one problem is enough. */
+  problems: (schema: Schema, value: Json, name: string, firstOnly: boolean) => Problem[]
+}
+
+/** Makes a judge of schemas that refer to these definitions, to which more may be added. */
+export type Judges = (definitions: ReadonlyMap<string, Schema>) => Judge
+
+/** Every schema of the loaded documents, linked into one namespace. */
 export class SchemaSet {
   readonly #definitions = new Map<string, Schema>()
   readonly #keys = new Map<Document, Map<string, string>>()
   readonly #unresolved = new Map<string, string>()
   readonly #plainObjects = new WeakSet<Schema>()
-  readonly #quick = new Validators(this.#definitions, false)
-  readonly #explaining = new Validators(this.#definitions, true)
+  readonly #judge: Judge
 
-  constructor(private readonly references: References) {}
+  constructor(
+    private readonly references: Pick<References, 'resolve' | 'include'>,
+    judges: Judges,
+  ) {
+    this.#judge = judges(this.#definitions)
+  }
 
   /** Lets schemas that are linked from now on refer to these too. */
   include(shared: readonly Document[]): void {
@@ -83,20 +95,17 @@ export class SchemaSet {
         ([name, inner]) => value[name] === undefined || this.accepts(inner, value[name]),
       )
     }
-    return this.#quick.for(schema)(value)
+    return this.#judge.accepts(schema, value)
   }
 
   /** What is wrong with `value`, which the sentences call `name`. */
   problems(schema: Schema, value: Json, name: string): Problem[] {
-    if (this.accepts(schema, value)) return []
-    const validate = this.#explaining.for(schema)
-    return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)
+    return this.accepts(schema, value) ? [] : this.#judge.problems(schema, value, name, false)
   }
 
   /** Like `problems`, but quicker, for a caller that needs only the first. */
   firstProblem(schema: Schema, value: Json, name: string): Problem | undefined {
-    const validate = this.#quick.for(schema)
-    return validate(value) ? undefined : describeErrors(validate.errors ?? [], value, name)[0]
+    return this.#judge.problems(schema, value, name, true)[0]
   }
 
   #keyFor(reference: string, from: Document): string {

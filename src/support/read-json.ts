@@ -14,18 +14,23 @@ export function readJson(path: string, kind: string): Json {
   }
 }
 
-// JSON.parse gives no line, so a second parser is loaded to find it.
+/** JSON.parse gives no line, so a second parser is loaded when one is wanted. */
+export const jsonc = (): typeof Jsonc => createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+
+export function describeParseError(text: string, { error, offset }: Jsonc.ParseError): string {
+  const code = jsonc().printParseErrorCode(error)
+  if (code === 'InvalidCommentToken') return 'JSON has no comments'
+  const isAfterComma = text.slice(0, offset).trimEnd().endsWith(',')
+  if (isAfterComma && /[\]}]/.test(text.charAt(offset))) return 'remove the trailing comma'
+  if (/['\u201c\u201d]/.test(text.charAt(offset))) return 'strings need straight double quotes'
+  return code.replace(/(?<!^)[A-Z]/g, ' $&').toLowerCase()
+}
+
 function locateSyntaxError(path: string, text: string): string | undefined {
-  const { parse, printParseErrorCode } = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
   const errors: Jsonc.ParseError[] = []
-  parse(text, errors, { disallowComments: true })
+  jsonc().parse(text, errors, { disallowComments: true })
   const [first] = errors
   if (!first) return undefined
-
   const before = text.slice(0, first.offset)
-  const code = printParseErrorCode(first.error)
-  let problem = code.replace(/(?<!^)[A-Z]/g, ' $&').toLowerCase()
-  if (code === 'InvalidCommentToken') problem = 'JSON has no comments'
-  if (before.trimEnd().endsWith(',') && /[\]}]/.test(text.charAt(first.offset))) problem = 'remove the trailing comma'
-  return `${path}:${before.split('\n').length}:${first.offset - before.lastIndexOf('\n')}: not valid JSON: ${problem}.`
+  return `${path}:${before.split('\n').length}:${first.offset - before.lastIndexOf('\n')}: not valid JSON: ${describeParseError(text, first)}.`
 }

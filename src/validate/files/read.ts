@@ -1,0 +1,42 @@
+// Reads one file. Whatever is wrong with it is a finding, so that it cannot hide those of the others.
+import { statSync } from 'node:fs'
+import { readText } from '../../support/read-text.js'
+import { UserError } from '../../support/user-error.js'
+import { isMarkdownPath, kindOfJson } from '../kinds.js'
+import type { Report } from '../rule.js'
+import { SourceFile } from '../source-file.js'
+import { parseJson } from './json.js'
+import { MAX_FILE_MIB, type FILE_RULES } from './rules.js'
+
+export type FileReport = Report<keyof typeof FILE_RULES>
+
+export function readSourceFile(path: string, report: FileReport): SourceFile {
+  const refuse = (rule: keyof typeof FILE_RULES, message: string): SourceFile => {
+    const file = Object.assign(new SourceFile(path, ''), { isBroken: true })
+    report(rule, { file, offset: 0 }, message)
+    return file
+  }
+  if (sizeOf(path) > MAX_FILE_MIB * 2 ** 20)
+    return refuse('file-too-large', `The file is larger than ${MAX_FILE_MIB} MiB, and was not read.`)
+
+  let file: SourceFile
+  try {
+    file = new SourceFile(path, readText(path, 'file'))
+  } catch (error) {
+    if (error instanceof UserError) return refuse('file-unreadable', error.message)
+    throw error
+  }
+  if (isMarkdownPath(path)) return Object.assign(file, { kind: 'markdown' as const })
+  parseJson(file, report)
+  file.kind = kindOfJson(file.root.value)
+  return file
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size
+  } catch {
+    // Reading it will say why.
+    return 0
+  }
+}

@@ -1,0 +1,29 @@
+// Validates without compiling. A document has a thousand schemas and a few examples for each, so compiling never pays.
+import { validate, type OutputUnit, type Schema as LibrarySchema } from '@cfworker/json-schema'
+import type { Json } from '../spec/json.js'
+import type { Judges } from '../spec/schema-set.js'
+import type { Schema } from '../spec/schema.js'
+
+/** The library's errors. A schema that cannot be applied gives none: its own mistakes are reported where they stand. */
+export function errorsOf(
+  schema: Schema,
+  value: Json,
+  definitions: Record<string, Schema> = {},
+  firstOnly = false,
+): OutputUnit[] {
+  try {
+    return validate(value, schema as LibrarySchema, '7', definitions as Record<string, LibrarySchema>, firstOnly).errors
+  } catch {
+    return []
+  }
+}
+
+export const interpreter: Judges = (definitions) => {
+  const lookup = new Proxy<Record<string, Schema>>({}, { get: (_, key: string) => definitions.get(key) })
+  const accepts = (schema: Schema, value: Json): boolean => errorsOf(schema, value, lookup, true).length === 0
+  return {
+    accepts,
+    problems: (schema, value) =>
+      errorsOf(schema, value, lookup).map(({ keyword, error }) => ({ keyword, text: error })),
+  }
+}

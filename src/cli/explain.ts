@@ -8,10 +8,15 @@ import { describeSource, describeSuite } from '../report/wording.js'
 import { didYouMean } from '../support/nearest.js'
 import { PACKAGE } from '../support/package.js'
 import { UserError } from '../support/user-error.js'
+import { RULES, rulesFor } from '../validate/catalogue.js'
+import { describeRule } from './explain-rule.js'
 import { familyOf, familyRows, loadCatalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
 export async function explainCommand(id: string, openrpc: string[] | undefined): Promise<void> {
+  const rule = RULES.get(id)
+  if (rule) return print(describeRule(id, rule))
+
   const { suites, clauses, checks } = await loadCatalogue(openrpc)
   const clausesOf = (some: Check[]): string[] =>
     clauses.filter((clause) => some.some((check) => check.clauses.includes(clause.id))).map(describeClause)
@@ -20,11 +25,7 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
   const clause = clauses.find((each) => each.id === id)
   if (clause) {
     const covering = checks.filter((check) => check.clauses.includes(id))
-    return print(
-      [describeClause(clause), covering.length > 0 ? listed(covering) : `No check covers it: ${clause.reason}.`].join(
-        '\n\n',
-      ),
-    )
+    return print([describeClause(clause), covering.length > 0 ? listed(covering) : describeReason(clause)].join('\n\n'))
   }
   const check = checks.find((each) => each.id === id)
   if (check) return print([describeCheck(check), ...clausesOf([check])].join('\n\n'))
@@ -44,12 +45,20 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
   if (ofMethod.length > 0) return print(`Checks of ${id}\n${ofMethod.map((each) => `  ${each.id}`).join('\n')}`)
 
   const known = [
+    ...RULES.keys(),
     ...clauses.map((each) => each.id),
     ...checks.flatMap((each) => [each.id, each.method?.name ?? each.suite]),
   ]
   throw new UserError(
-    `There is no check, clause or suite "${id}".${didYouMean(id, new Set(known))} "list" shows them all.`,
+    `There is no check, clause, rule or suite "${id}".${didYouMean(id, new Set(known))} "list" shows them all.`,
   )
+}
+
+function describeReason({ id, reason }: Clause): string {
+  const rules = rulesFor(id)
+  return rules.length > 0
+    ? `Rules of validate\n${rules.map((rule) => `  ${rule}`).join('\n')}`
+    : `No check covers it: ${reason}.`
 }
 
 function describeClause(clause: Clause): string {

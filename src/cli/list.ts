@@ -1,4 +1,5 @@
 import { describeSuite } from '../report/wording.js'
+import { RULES, rulesFor } from '../validate/catalogue.js'
 import { familyRows, loadCatalogue, type Catalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
@@ -24,8 +25,15 @@ function asJson({ suites, clauses, checks }: Catalogue): object {
       draft: draftOf(clause.suite),
       checks: checks.filter((check) => check.clauses.includes(clause.id)).map(({ id }) => id),
       reason: clause.reason ?? null,
+      rules: rulesFor(clause.id),
     })),
     checks: checks.map(({ id, suite, clauses: covered }) => ({ id, suite, draft: draftOf(suite), clauses: covered })),
+    rules: [...RULES].map(([id, { severity, summary, clauses: decided = [] }]) => ({
+      id,
+      severity,
+      summary,
+      clauses: decided,
+    })),
   }
 }
 
@@ -37,6 +45,14 @@ function asText({ suites, clauses, checks }: Catalogue): string {
       .map(({ id, level, summary: text }) => [`${level.padEnd(6)} ${id}`, text] as const)
     return `${describeSuite({ suite: name, draft: revision })}: ${summary}\n\n  Clauses\n${columns(rows, '    ')}\n\n  Checks (${own.length})\n${columns(familyRows(own), '    ')}\n`
   })
-  const total = `${suites.length} suites, ${clauses.length} clauses, ${checks.length} checks.`
-  return [...sections, `${total} "explain ID" says more, and --format json lists every id.`].join('\n')
+  const rules = columns(
+    [...RULES].map(([id, { severity, summary }]) => [`${severity.padEnd(7)} ${id}`, summary] as const),
+    '    ',
+  )
+  const total = `${suites.length} suites, ${clauses.length} clauses, ${checks.length} checks, ${RULES.size} rules.`
+  return [
+    ...sections,
+    `Rules of validate\n\n${rules}\n`,
+    `${total} "explain ID" says more, and --format json lists every id.`,
+  ].join('\n')
 }

@@ -83,14 +83,14 @@ program
 
 program
   .command('list')
-  .description('show the suites, clauses and checks')
+  .description('show the suites, clauses, checks and rules')
   .addOption(formatOption('text', 'json'))
   .addOption(openrpc)
   .action(async (flags: ListFlags) => (await import('./list.js')).listCommand(flags))
 
 program
   .command('explain')
-  .description('say what a check, clause or suite is about')
+  .description('say what a check, clause, rule or suite is about')
   .argument('<id>', 'an id from a report, or from "list"')
   .addOption(openrpc)
   .action(async (id: string, flags: { openrpc?: string[] }) =>

@@ -23,3 +23,7 @@ export const GROUPS: RuleGroup[] = [
 ]
 
 export const RULES: ReadonlyMap<string, Rules[string]> = new Map(GROUPS.flatMap(({ rules }) => Object.entries(rules)))
+
+/** The ids of the rules that decide a clause. */
+export const rulesFor = (clause: string): string[] =>
+  [...RULES].filter(([, { clauses }]) => clauses?.includes(clause)).map(([id]) => id)

@@ -9,7 +9,7 @@ describe('list', () => {
     assert.equal(formatVersion, 1)
     assert.deepEqual(
       checks.find(({ id }) => id === 'json-rpc/id-string'),
-      { id: 'json-rpc/id-string', suite: 'json-rpc', clauses: ['json-rpc.id-echoed'] },
+      { id: 'json-rpc/id-string', suite: 'json-rpc', clauses: ['json-rpc.id-echoed', 'rpc.all-of-json-rpc'] },
     )
     const {
       suite,

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { CONTROLS } from '#src/drivers/controls.js'
 import { loadClauses, withBorrowedClauses } from '#src/engine/clauses.js'
 
+import { RULES } from '#src/validate/catalogue.js'
 import { fixture } from '../support/fixtures.js'
 import { ALL_SUITES, spec } from '../support/platform.js'
 
@@ -15,7 +16,7 @@ describe('the catalogue', () => {
   // Users' baselines and scripts name these ids, so none may ever go. ADD_IDS=1 records new ones.
   it('keeps every id that was released, and records new ones', () => {
     const path = fixture('ids.txt')
-    const current = [...clauses.keys(), ...ids].sort()
+    const current = [...clauses.keys(), ...ids, ...RULES.keys()].sort()
     const recorded = readFileSync(path, 'utf8').split(/\s+/).filter(Boolean)
     assert.deepEqual(
       recorded.filter((id) => !current.includes(id)),

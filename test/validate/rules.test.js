@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
-import { readdirSync } from 'node:fs'
-import { RULES } from '#src/validate/catalogue.js'
+import { readdirSync, readFileSync } from 'node:fs'
+import { RULES, rulesFor } from '#src/validate/catalogue.js'
+import { PAGE, rulesPage } from '../../tools/write-rules-page.js'
 import { describeRules } from '../support/validation.js'
 
 const folder = new URL('tables/', import.meta.url)
@@ -16,4 +17,22 @@ describe('the tables of mistakes', () => {
       [],
     )
   })
+})
+
+describe('the rules', () => {
+  const clauses = JSON.parse(readFileSync(new URL('../../dist/clauses.json', import.meta.url), 'utf8'))
+
+  it('cover every static clause, and name no other that does not exist', () => {
+    assert.deepEqual(
+      clauses.filter(({ id, reason }) => reason === 'static' && rulesFor(id).length === 0).map(({ id }) => id),
+      [],
+    )
+    const known = new Set(clauses.map(({ id }) => id))
+    assert.deepEqual(
+      [...RULES.values()].flatMap((rule) => rule.clauses ?? []).filter((id) => !known.has(id)),
+      [],
+    )
+  })
+
+  it('are all on their page', () => assert.equal(readFileSync(PAGE, 'utf8'), rulesPage(), 'run "npm run docs"'))
 })

@@ -109,8 +109,9 @@ export class Platform {
       ? undefined
       : this.#byLowerCaseModule.get(lowerCaseModule(name))
     const usual = this.#underOtherName(name, this.spec.methods.get(name) ?? anyCase)
-    if (!usual || draft === undefined || !this.drafts.includes(draft)) return usual
-    return withDraft(this.released, draft).methods.get(usual.name) ?? usual
+    const isServed = draft !== undefined && this.drafts.includes(draft)
+    const own = usual && isServed ? withDraft(this.released, draft).methods.get(usual.name) : undefined
+    return own ?? (usual?.redefines ? undefined : usual)
   }
 
   #underOtherName(name: string, found: Method | undefined): Method | undefined {

@@ -31,7 +31,7 @@ function overlay(base: Specification, draft: string): Specification {
   const own = buildMethods(base.schemas, apis.flatMap(declaredIn), draft)
   const says = (extension: string): boolean => apis.some(({ root }) => member(root.info, extension) === true)
   if (says('x-example') && [...own.keys()].some((name) => base.methods.has(name))) return base
-  for (const method of own.values()) method.redefines = base.methods.has(method.name)
+  for (const method of own.values()) method.redefines = says('x-redefines') || base.methods.has(method.name)
 
   // A property is redefined as a whole, or its old setter and event would go with the new getter.
   const kept = [...base.methods].filter(([, { getter }]) => !own.has(getter ?? ''))

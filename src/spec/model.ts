@@ -74,7 +74,7 @@ export interface Method {
   defect?: string
   /** The draft whose modules define it. */
   draft?: string
-  /** Whether the loaded specification has another method of this name. */
+  /** Whether an app must name the draft to mean it, because a release has another method of this name or module. */
   redefines?: boolean
   /** A second name, where a draft's prose and its own OpenRPC disagree. A target may serve either. */
   otherName?: string

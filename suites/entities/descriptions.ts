@@ -2,23 +2,15 @@
 import { check, Finding, idOf, type Check } from '../../src/engine/api.js'
 import { member, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
+import { RATING_SCHEMES } from '../../src/spec/ratings.js'
 import { requireAccepted } from '../common/providing.js'
 import { openListener, openPusher } from '../common/pushing.js'
 import { feedsOf, onFeed, type Feed } from '../common/routes.js'
 
 const KEPT = 'entities.description-kept'
 
-const FRENCH_CANADIAN = 'G 8+ 13+ 16+ 18+'
-const SCHEMES: [scheme: string, ratings: string, advisories?: string][] = [
-  ['US-Movie', 'NR G PG PG13 R NC17', 'AT BN SL SS N V'],
-  ['US-TV', 'TVY TVY7 TVG TVPG TV14 TVMA', 'FV D L S V'],
-  ['CA-Movie', 'G PG 14A 18A R E'],
-  ['CA-TV', 'E C C8 G PG 14+ 18+'],
-  ['CA-Movie-Fr', FRENCH_CANADIAN],
-  ['CA-TV-Fr', FRENCH_CANADIAN],
-]
-const RATINGS = SCHEMES.flatMap(([scheme, ratings, advisories]) =>
-  ratings.split(' ').map((rating) => ({ scheme, rating, ...(advisories && { advisories: advisories.split(' ') }) })),
+const RATINGS = [...RATING_SCHEMES].flatMap(([scheme, { ratings, advisories }]) =>
+  ratings.map((rating) => ({ scheme, rating, ...(advisories && { advisories }) })),
 )
 
 // The prices are exact in single precision too.

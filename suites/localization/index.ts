@@ -1,10 +1,10 @@
 import { blockedBy, check, Finding, notApplicable, type Check, type Suite } from '../../src/engine/api.js'
+import { isKnownLanguage, isLanguageTag } from '../../src/spec/languages.js'
 import type { Method } from '../../src/spec/model.js'
 import { kept, settingNamed, wellFormed, withMethods } from '../common/defined.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import type { Setting } from '../common/settings.js'
 import { touchedBy } from '../common/state.js'
-import { isKnownLanguage, isLanguageTag } from './codes.js'
 
 const LOCALE = 'localization.locale'
 const KNOWN_CODE = 'localization.known-code'

@@ -1,6 +1,8 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
+import { DATA_RULES } from './data/rules.js'
 import { FILE_RULES } from './files/rules.js'
 import type { Kind } from './kinds.js'
+import { MANIFEST_RULES } from './manifests/rules.js'
 import type { Checker, Rules } from './rule.js'
 
 export interface RuleGroup {
@@ -19,7 +21,13 @@ export const GROUPS: RuleGroup[] = [
 
   // markdown
 
-  // manifests
+  {
+    title: 'Manifests',
+    rules: MANIFEST_RULES,
+    kinds: ['specification-manifest', 'device-manifest', 'app-manifest', 'app-library', 'extension-manifest'],
+    load: async () => (await import('./manifests/index.js')).checkManifests,
+  },
+  { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
 ]
 
 export const RULES: ReadonlyMap<string, Rules[string]> = new Map(GROUPS.flatMap(({ rules }) => Object.entries(rules)))

@@ -15,18 +15,35 @@ export type Kind =
 
 type Test = (has: (...keys: string[]) => boolean, root: Json) => boolean
 
+const holds = (value: Json | undefined, ...keys: string[]): boolean =>
+  keys.some((key) => member(value, key) !== undefined)
+
+/** Whether a member, whatever its key, has one of these. It recognises a manifest whose own mark is misspelt. */
+const anyHolds = (value: Json | undefined, ...keys: string[]): boolean =>
+  isObject(value) && Object.values(value).some((inner) => holds(Array.isArray(inner) ? inner[0] : inner, ...keys))
+
 /** The first that fits. Each takes any of several marks, so that a document which lacks one is still recognised. */
 const JSON_KINDS: [Kind, Test][] = [
   ['openrpc', (has) => has('openrpc', 'methods')],
   ['schema', (has) => has('$id', 'definitions', '$defs')],
-  ['specification-manifest', (has) => has('apis', 'schemaVersion')],
-  ['app-library', (has) => has('default_library')],
-  ['extension-manifest', (has) => has('extns', 'required_contracts')],
-  ['app-manifest', (has) => has('app', 'distributor', 'app_key', 'start_page')],
+  ['specification-manifest', (has, root) => has('apis') || anyHolds(member(root, 'capabilities'), 'level')],
+  ['app-library', (has, root) => has('default_library') || anyHolds(root, 'boot_state')],
+  ['extension-manifest', (has) => has('extns', 'required_contracts', 'default_extension')],
+  [
+    'app-manifest',
+    (has, root) =>
+      has('app_key', 'start_page') ||
+      ['app', 'distributor'].some((key) => holds(member(root, key), 'info', 'capabilities')) ||
+      (has('schemaVersion') && (has('app', 'distributor') || anyHolds(root, 'runtime'))),
+  ],
   [
     'device-manifest',
     (has, root) =>
-      has('configuration', 'lifecycle', 'applications', 'providerPolicies') || isObject(member(root, 'capabilities')),
+      has('providerPolicies') ||
+      isObject(member(root, 'capabilities')) ||
+      ['schemaVersion', 'configuration', 'capabilities', 'lifecycle', 'applications'].filter((key) => has(key)).length >
+        1 ||
+      anyHolds(root, 'grantPolicies', 'ws_configuration', 'appReadyTimeoutMs'),
   ],
   [
     'schema',

@@ -41,6 +41,9 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
     return file
   })
 
+  if (options.as !== undefined && !files.some(({ kind }) => kind === 'data'))
+    throw new UserError(`--as ${options.as} needs a data file, and only documents of the specification were named.`)
+
   const workspace = new Workspace(files, options)
   const wanted = GROUPS.filter(({ kinds }) => workspace.of(...kinds).length > 0)
   for (const check of await Promise.all(wanted.flatMap(({ load }) => load?.() ?? []))) await check(workspace, report)

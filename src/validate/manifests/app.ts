@@ -42,7 +42,7 @@ export function checkApp(manifest: Manifest, app: Node): void {
       )
     const required = inList(asked.get(key, 'required'))
     for (const mention of soundOf([...required, ...inList(asked.get(key, 'optional'))], `"${key}"`)) {
-      if (required.includes(mention)) checkSupport(manifest, manifest.device, mention, 'the app cannot be installed')
+      if (required.includes(mention)) checkSupport(manifest, mention, 'the app cannot be installed')
     }
     soundOf(inList(given.get('granted', key)), `"granted.${key}"`)
   }

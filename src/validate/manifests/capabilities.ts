@@ -3,7 +3,6 @@ import { shortCapability } from '../../spec/capabilities.js'
 import { ROLES, type Role } from '../../spec/model.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
-import type { SourceFile } from '../source-file.js'
 import type { Manifest } from './manifest.js'
 
 const CAPABILITY = /^xrn:firebolt:capability:[a-z0-9-]+(:[a-z0-9-]+)?$/
@@ -49,14 +48,14 @@ export function checkCapability(manifest: Manifest, mention: Mention, isCertain 
   const name = nameIn(mention)
   if (!checkSyntax(manifest, mention)) return false
   if (known.has(name)) return true
-  if (known.isIncomplete) return false
-  const message = `${known.source} has no capability "${name}".${hintOf(known.meantBy(name))}`
-  report(
-    'manifest-capability-unknown',
-    mention.place,
-    message,
-    isCertain || manifest.specification ? undefined : 'warning',
-  )
+  const meant = known.meantBy(name)
+  // The specification manifest is told of its own mistakes.
+  if (known.isIncomplete || (meant !== undefined && !isWellFormed(meant))) return false
+  // An app may ask for an extension's capability, which no specification manifest lists.
+  const mayBeExtension = meant === undefined && manifest.file.kind.startsWith('app-')
+  const isError = isCertain || (manifest.specification !== undefined && !mayBeExtension)
+  const message = `${known.source} has no capability "${name}".${hintOf(meant)}`
+  report('manifest-capability-unknown', mention.place, message, isError ? undefined : 'warning')
   return false
 }
 
@@ -80,26 +79,27 @@ export function checkRole({ known, report }: Manifest, { text, place }: Mention,
   return false
 }
 
-/** What a device lists, with each slip taken for what was meant. Nothing, if it has no list. */
-export function supportedBy({ known }: Manifest, device: SourceFile): Set<string> | undefined {
-  const list = device.root.get('capabilities', 'supported')
-  if (!Array.isArray(list.value)) return undefined
+const supportedLists = new WeakMap<Manifest, Set<string>>()
+
+/** What the manifest's device lists, with each slip taken for what was meant. Nothing, if there is no list. */
+export function supportedBy(manifest: Manifest): Set<string> | undefined {
+  const { known, device } = manifest
+  const list = device?.root.get('capabilities', 'supported')
+  if (!Array.isArray(list?.value)) return undefined
   // An entry of the wrong shape may still say which capability it is for.
-  const names = list.items.flatMap((item) =>
-    [item, ...item.members, ...item.items].flatMap((each) => inValue(each, true)),
-  )
-  return new Set(names.map(nameIn).map((name) => (known.has(name) ? name : (known.meantBy(name) ?? name))))
+  const entries = (): Node[] => list.items.flatMap((item) => [item, ...item.members, ...item.items])
+  const meant = (name: string): string => (known.has(name) ? name : (known.meantBy(name) ?? name))
+  const supported =
+    supportedLists.get(manifest) ?? new Set(entries().flatMap((entry) => inValue(entry, true).map(nameIn).map(meant)))
+  supportedLists.set(manifest, supported)
+  return supported
 }
 
-export function checkSupport(
-  manifest: Manifest,
-  device: SourceFile | undefined,
-  mention: Mention,
-  effect: string,
-): void {
+export function checkSupport(manifest: Manifest, mention: Mention, effect: string): void {
+  const { device } = manifest
   const name = nameIn(mention)
   // A device that lacks a required capability is told so once.
-  if (!device || manifest.known.required.includes(name) || supportedBy(manifest, device)?.has(name) !== false) return
+  if (!device || manifest.known.required.includes(name) || supportedBy(manifest)?.has(name) !== false) return
   const subject = device === manifest.file ? 'The device' : `The device of ${device.path}`
   const message = `${subject} does not support ${shortCapability(name)}, so ${effect}.`
   manifest.report('manifest-capability-unsupported', mention.place, message)

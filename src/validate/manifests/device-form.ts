@@ -8,6 +8,7 @@ import { MAX_TIMEOUT_MS, type ManifestReport } from './rules.js'
 const RIPPLE_MARKS = ['ws_configuration', 'form_factor', 'distributor_experience_id']
 const PUBLISHED_TIMEOUTS = ['appReady', 'appFinished']
 const DRAFT_TIMEOUTS = ['appSuspend', 'appStarted']
+const OPTIONAL_TIMEOUTS = ['appActivate', 'appDeactivate', 'appResume', 'appUnload', 'appLegacyUnload', 'loadingScreen']
 const TIMEOUT = /^(\w+)Timeout(?:Ms)?$/
 
 export function checkForm({ root, report }: Manifest): void {
@@ -52,16 +53,9 @@ function checkTimeouts(lifecycle: Node, isPublished: boolean, report: ManifestRe
   }
 
   const all = [...PUBLISHED_TIMEOUTS, ...DRAFT_TIMEOUTS]
+  const keysOf = (names: string[]): string[] => names.map((name) => `${name}Timeout`)
   const absent = (names: string[]): string[] =>
-    names
-      .map((name) => `${name}Timeout`)
-      .filter((key) =>
-        lacks(
-          lifecycle,
-          key,
-          all.map((name) => `${name}Timeout`),
-        ),
-      )
+    keysOf(names).filter((key) => lacks(lifecycle, key, keysOf([...all, ...OPTIONAL_TIMEOUTS])))
   const followsDraft = DRAFT_TIMEOUTS.some((name) => given.has(name))
   const keys = absent(followsDraft ? all : PUBLISHED_TIMEOUTS).map((key) => `"${key}Ms"`)
   if (keys.length === 0) return

@@ -26,7 +26,7 @@ export function checkDevice(manifest: Manifest): void {
 }
 
 function checkSupported(manifest: Manifest): void {
-  const { known, root, file, report } = manifest
+  const { known, root, report } = manifest
   const list = root.get('capabilities', 'supported')
   const mentions = withoutRepeats(manifest, inList(list, true), '"supported"')
   const written = new Set(mentions.map(nameIn))
@@ -36,7 +36,7 @@ function checkSupported(manifest: Manifest): void {
     checkCapability(manifest, mention, !known.has(name) && unwritten.includes(known.meantBy(name) ?? ''))
   }
 
-  const supported = supportedBy(manifest, file)
+  const supported = supportedBy(manifest)
   const missing = unwritten.filter((name) => supported?.has(name) === false)
   if (missing.length === 0) return
   const count = missing.length === 1 ? 'a capability' : `${missing.length} capabilities`
@@ -49,11 +49,11 @@ function checkSupported(manifest: Manifest): void {
 }
 
 function checkGrantPolicies(manifest: Manifest): void {
-  const { root, file, specification, report } = manifest
+  const { root, specification, report } = manifest
   for (const byRole of root.get('capabilities', 'grantPolicies').members) {
     const mention = inKey(byRole)
     const isSound = checkCapability(manifest, mention)
-    if (isSound) checkSupport(manifest, file, mention, 'its grant policy has no effect')
+    if (isSound) checkSupport(manifest, mention, 'its grant policy has no effect')
     for (const role of ROLES.filter((each) => isObject(byRole.get(each).value))) {
       const policy = byRole.get(role)
       checkGrantPolicy(manifest, policy)
@@ -75,7 +75,7 @@ function checkDependencies(manifest: Manifest): void {
 }
 
 function checkProviderPolicies(manifest: Manifest): void {
-  const { root, file, report } = manifest
+  const { root, report } = manifest
   const seen = new Set<string>()
   // The draft does not say where in the manifest the list stands.
   for (const policy of [root, root.get('capabilities')].flatMap((holder) => holder.get('providerPolicies').items)) {
@@ -87,7 +87,7 @@ function checkProviderPolicies(manifest: Manifest): void {
           `An earlier provider policy is also for ${shortCapability(mention.text)}.`,
         )
       else if (checkCapability(manifest, mention) && checkRole(manifest, mention, 'provide'))
-        checkSupport(manifest, file, mention, 'its provider policy has no effect')
+        checkSupport(manifest, mention, 'its provider policy has no effect')
       seen.add(mention.text)
     }
   }

@@ -28,7 +28,7 @@ export function checkGrantPolicy(manifest: Manifest, policy: Node): void {
 }
 
 function checkStep(manifest: Manifest, step: Node): void {
-  const { file, known, workspace, report } = manifest
+  const { known, workspace, report } = manifest
   const [mention] = inValue(step.get('capability'))
   if (!mention) return
   const { text, place } = mention
@@ -42,7 +42,7 @@ function checkStep(manifest: Manifest, step: Node): void {
     return
   }
   if (!checkCapability(manifest, mention)) return
-  if (file.kind === 'device-manifest') checkSupport(manifest, file, mention, 'this option can never be taken')
+  checkSupport(manifest, mention, 'this option can never be taken')
 
   const configuration = step.get('configuration')
   if (text === capability('usergrant:acknowledgechallenge') && configuration.members.length > 0)

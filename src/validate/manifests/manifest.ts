@@ -23,8 +23,10 @@ export class Manifest {
     this.known = new KnownCapabilities(this.specification, workspace)
   }
 
-  /** The device that an app is meant for, if the set leaves no doubt. */
+  /** This device, or the one that an app is meant for, if the set leaves no doubt. */
   get device(): SourceFile | undefined {
+    if (this.file.kind === 'device-manifest') return this.file
+    if (this.file.kind === 'specification-manifest') return undefined
     const all = this.workspace.of('device-manifest')
     const candidates = all.length === 1 ? all : all.filter(({ path }) => dirname(path) === dirname(this.file.path))
     return candidates.length === 1 ? candidates[0] : undefined

@@ -42,7 +42,7 @@ export const MANIFEST_RULES = {
     severity: 'error',
     summary: 'A manifest names only capabilities that the specification has.',
     advice:
-      'The specification is the nearest specification manifest in the set. Without one it is release 1.7.0 and the OpenRPC documents in the set, and the finding is a warning, because the manifest may be for another release.',
+      'The specification is the nearest specification manifest in the set. Without one it is release 1.7.0 and the OpenRPC documents in the set, and the finding is a warning, because the manifest may be for another release. So is a name in an app that may belong to an extension.',
     clauses: ['capabilities.manifest-only-known'],
   },
   'manifest-capability-missing': {

@@ -1,5 +1,5 @@
 // Says where and how a value breaks its schema. Of a choice, it follows the branch that the value was meant for.
-import { isObject, member, sameJson, typeOf, type Json, type Path } from '../spec/json.js'
+import { isObject, member, typeOf, type Json, type Path } from '../spec/json.js'
 import type { SchemaSet } from '../spec/schema-set.js'
 import { memberSchema, type Schema } from '../spec/schema.js'
 import { clip } from '../report/text.js'
@@ -76,9 +76,7 @@ export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json, pat
       found.map((each) => [JSON.stringify([each.path, each.keyword === 'required' && each.text]), each]),
     ).values(),
   ]
-  return distinct.length > 0
-    ? distinct
-    : [{ path, keyword: 'not', text: `is ${showValue(value)}, which its schema does not allow.` }]
+  return distinct.length > 0 ? distinct : [forbidden(schema, value, path)]
 }
 
 function ownMismatch(schema: Schema, value: Json, path: Path): Mismatch | undefined {
@@ -166,19 +164,12 @@ function choiceMismatches(branches: Mismatch[][], value: Json, path: Path, isExc
       },
     ]
 
-  // A member with a fixed value tells the forms apart. If every form refuses the same one, that is the mistake.
-  const tags = ofType.map((found) => found.filter((each) => isAt(0, 'enum')(each) || isAt(1, 'enum')(each)))
-  const shared = tags[0]?.find((tag) =>
-    tags.every((found) => found.some((each) => sameJson([...each.path], [...tag.path]))),
+  // A member with a fixed value tells the forms apart, so the form that was meant refuses the fewest such members.
+  const placeOf = (each: Mismatch): string => JSON.stringify(each.path)
+  const tags = new Set(
+    ofType.flatMap((found) => found.filter((each) => isAt(0, 'enum')(each) || isAt(1, 'enum')(each))).map(placeOf),
   )
-  if (shared && ofType.length > 1) {
-    const allowed = tags
-      .flat()
-      .filter((each) => sameJson([...each.path], [...shared.path]))
-      .flatMap((each) => each.allowed ?? [])
-    const [key] = shared.path.slice(path.length)
-    return [notAllowed(key === undefined ? value : (member(value, key) ?? null), [...new Set(allowed)], shared.path)]
-  }
+  const refused = (found: Mismatch[]): Mismatch[] => found.filter((each) => tags.has(placeOf(each)))
   const cost = (found: Mismatch[]): number =>
     found.reduce(
       (sum, each) =>
@@ -190,5 +181,31 @@ function choiceMismatches(branches: Mismatch[][], value: Json, path: Path, isExc
           : 1 / (1 + each.path.length - path.length)),
       0,
     )
-  return (ofType.length > 0 ? ofType : branches).toSorted((a, b) => cost(a) - cost(b))[0] ?? []
+  const [best = []] = (ofType.length > 0 ? ofType : branches).toSorted(
+    (a, b) => refused(a).length - refused(b).length || cost(a) - cost(b),
+  )
+
+  // If forms that are as near refuse the same member, that is the mistake, and any of their values would do.
+  const [tag] = refused(best).filter((each) => each.allowed ?? each.isKey)
+  if (!tag) return best
+  const peers = ofType
+    .filter((found) => refused(found).length === refused(best).length)
+    .flatMap((found) => found.filter((each) => each.allowed && placeOf(each) === placeOf(tag)))
+  if (peers.every((each) => each === tag)) return best
+  const [key] = tag.path.slice(path.length)
+  const allowed = [...new Set(peers.flatMap((each) => each.allowed ?? []))]
+  return [notAllowed(key === undefined ? value : (member(value, key) ?? null), allowed, tag.path)]
+}
+
+/** For a value that breaks nothing but a `not`. Most such schemas forbid one member. */
+function forbidden(schema: Schema & { not?: Schema }, value: Json, path: Path): Mismatch {
+  const [key, ...others] = Array.isArray(schema.not?.required) ? schema.not.required : []
+  return key !== undefined && others.length === 0 && member(value, key) !== undefined
+    ? {
+        path: [...path, key],
+        isKey: true,
+        keyword: 'not',
+        text: 'is not allowed beside the other members as they are.',
+      }
+    : { path, keyword: 'not', text: `is ${showValue(value)}, which its schema does not allow.` }
 }

@@ -51,8 +51,15 @@ function checkSchema(
   const faulted = new Set<string>()
   const subjectOf = ({ path }: Node): string =>
     path.length > value.path.length ? `"${showPath(path.slice(value.path.length))}"` : `The ${name}`
-  for (const { path, isKey, text, keyword } of mismatchesOf(schemas, schema, value.value ?? null)) {
+  const mismatches = mismatchesOf(schemas, schema, value.value ?? null)
+  const wrong = new Set(
+    mismatches.flatMap(({ path, keyword }) => (keyword === 'enum' ? [value.get(...path).pointer] : [])),
+  )
+  for (const { path, isKey, text, keyword } of mismatches) {
     const node = value.get(...path)
+    // The type of an entity decides which members it needs and may have.
+    const holder = keyword === 'required' ? node : keyword === 'not' ? node.parent : undefined
+    if (holder && wrong.has(holder.get('entityType').pointer)) continue
     const [place, message] = [isKey ? { keyOf: node } : node, `${subjectOf(node)} ${text}`]
     if (isLegalInProse(node))
       report(

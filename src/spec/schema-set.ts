@@ -30,6 +30,8 @@ export class SchemaSet {
   constructor(
     private readonly references: Pick<References, 'resolve' | 'include'>,
     judges: Judges,
+    /** For schemas that may be malformed: a keyword's value as it can be applied, or nothing to leave it out. */
+    private readonly usable: (keyword: string, value: Json) => Json | undefined = (_, value) => value,
   ) {
     this.#judge = judges(this.#definitions)
   }
@@ -48,8 +50,9 @@ export class SchemaSet {
     const linkAll = (value: Json): unknown =>
       Array.isArray(value) ? value.map(linkAll) : typeof value === 'string' ? value : this.link(value, document)
     const linked: Record<string, unknown> = {}
-    for (const [keyword, value] of Object.entries(raw)) {
-      if (DROPPED.has(keyword)) continue
+    for (const [keyword, written] of Object.entries(raw)) {
+      const value = DROPPED.has(keyword) ? undefined : this.usable(keyword, written)
+      if (value === undefined) continue
       if (keyword.startsWith('additional') && typeof value === 'boolean') linked[keyword] = value
       else if (HOLDS_SCHEMAS.has(keyword)) linked[keyword] = linkAll(value)
       else if (HOLDS_NAMED_SCHEMAS.has(keyword) && isObject(value)) linked[keyword] = mapValues(value, linkAll)

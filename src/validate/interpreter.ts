@@ -3,6 +3,8 @@ import { validate, type OutputUnit, type Schema as LibrarySchema } from '@cfwork
 import type { Json } from '../spec/json.js'
 import type { Judges } from '../spec/schema-set.js'
 import type { Schema } from '../spec/schema.js'
+import { mayBacktrack } from './patterns.js'
+import { withinTime } from './time-limit.js'
 
 /** The library's errors. A schema that cannot be applied gives none: its own mistakes are reported where they stand. */
 export function errorsOf(
@@ -11,8 +13,10 @@ export function errorsOf(
   definitions: Record<string, Schema> = {},
   firstOnly = false,
 ): OutputUnit[] {
+  const run = (): OutputUnit[] =>
+    validate(value, schema as LibrarySchema, '7', definitions as Record<string, LibrarySchema>, firstOnly).errors
   try {
-    return validate(value, schema as LibrarySchema, '7', definitions as Record<string, LibrarySchema>, firstOnly).errors
+    return mayBacktrack() ? (withinTime(run) ?? []) : run()
   } catch {
     return []
   }

@@ -10,6 +10,7 @@ import { Api, type ApiMethod, type Source } from './api.js'
 import { identityOf, namesIn } from './files/find.js'
 import { readSourceFile } from './files/read.js'
 import { interpreter } from './interpreter.js'
+import { usableValue } from './keywords.js'
 import type { Kind } from './kinds.js'
 import type { Node } from './node.js'
 import { SourceFile } from './source-file.js'
@@ -24,6 +25,7 @@ export class Workspace {
   readonly schemas = new SchemaSet(
     { resolve: (reference, from) => this.#target(reference, from as Source), include() {} },
     interpreter,
+    usableValue,
   )
   readonly #sources = new Map<SourceFile, Source[]>()
   readonly #linked = new WeakMap<object, Schema>()

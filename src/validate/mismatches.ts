@@ -2,8 +2,9 @@
 import { isObject, member, sameJson, typeOf, type Json, type Path } from '../spec/json.js'
 import type { SchemaSet } from '../spec/schema-set.js'
 import { memberSchema, type Schema } from '../spec/schema.js'
+import { shapesOf } from '../spec/shapes.js'
 import { clip } from '../report/text.js'
-import { didYouMean } from '../support/nearest.js'
+import { didYouMean, nearest } from '../support/nearest.js'
 import { errorsOf } from './interpreter.js'
 
 export interface Mismatch {
@@ -17,6 +18,15 @@ export interface Mismatch {
   text: string
   /** For `enum` and `const`, what would have been right. */
   allowed?: Json[]
+  /** The member that is missing, or that a misspelt key stands for. */
+  member?: string
+}
+
+interface RareKeywords {
+  propertyNames?: Schema
+  dependencies?: Record<string, string[] | Schema>
+  additionalItems?: Schema | boolean
+  contains?: Schema
 }
 
 const MAX_LISTED = 8
@@ -43,10 +53,22 @@ export function showValue(value: Json): string {
 }
 
 export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json, path: Path = [], nesting = 0): Mismatch[] {
-  if (nesting > MAX_NESTING || schemas.accepts(given, value)) return []
+  return explain(schemas, given, value, path, nesting, [])
+}
+
+/** `entered` holds the schemas that are being applied to this same value, so that one which includes itself ends. */
+function explain(
+  schemas: SchemaSet,
+  given: Schema,
+  value: Json,
+  path: Path,
+  nesting: number,
+  entered: Schema[],
+): Mismatch[] {
   const schema = schemas.resolve(given)
+  if (nesting > MAX_NESTING || entered.includes(schema) || schemas.accepts(given, value)) return []
   const inner = (part: Schema, content = value, at = path): Mismatch[] =>
-    mismatchesOf(schemas, part, content, at, nesting + 1)
+    explain(schemas, part, content, at, nesting + 1, at === path ? [...entered, schema] : [])
   const own = ownMismatch(schema, value, path)
   if (own) return [own]
 
@@ -55,9 +77,14 @@ export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json, pat
     : Array.isArray(value)
       ? [...value.entries()]
       : []
+  const isDeclared = (key: string): boolean =>
+    shapesOf(schemas, entered[0] ?? schema).some((shape) => Object.hasOwn(shape.schema.properties ?? {}, key))
   const branch = schema.if && (schemas.accepts(schema.if, value) ? schema.then : schema.else)
   const found = [
-    ...(isObject(value) ? memberMismatches(schema, value, path) : []),
+    ...(isObject(value)
+      ? [...memberMismatches(schema, value, path, isDeclared), ...keyMismatches(schemas, schema, value, path)]
+      : []),
+    ...(Array.isArray(value) ? itemMismatches(schemas, schema, value, path) : []),
     ...members.flatMap(([key, content]) => inner(memberSchema(schema, key) ?? {}, content, [...path, key])),
     ...[...(schema.allOf ?? []), ...(branch ? [branch] : [])].flatMap((part) => inner(part)),
     ...[schema.anyOf, schema.oneOf].flatMap((choice) =>
@@ -71,15 +98,27 @@ export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json, pat
         : [],
     ),
   ]
-  const distinct = [
-    ...new Map(
-      found.map((each) => [JSON.stringify([each.path, each.keyword === 'required' && each.text]), each]),
-    ).values(),
-  ]
+  // Of several complaints about one place, the one that names the fewest right values helps most.
+  const breadth = ({ allowed }: Mismatch): number => allowed?.length ?? Number.MAX_SAFE_INTEGER
+  const byPlace = new Map<string, Mismatch>()
+  for (const each of found) {
+    const place = JSON.stringify([each.path, each.keyword === 'required' && each.text])
+    const known = byPlace.get(place)
+    if (!known || breadth(each) < breadth(known)) byPlace.set(place, each)
+  }
+  const distinct = [...byPlace.values()].filter(
+    (each) => each.keyword !== 'required' || !found.some((other) => standsFor(other, each)),
+  )
   return distinct.length > 0
     ? distinct
     : [{ path, keyword: 'not', text: `is ${showValue(value)}, which its schema does not allow.` }]
 }
+
+const standsFor = (misspelt: Mismatch, missing: Mismatch): boolean =>
+  misspelt.isKey === true &&
+  misspelt.member !== undefined &&
+  misspelt.member === missing.member &&
+  sameJson(misspelt.path.slice(0, -1), [...missing.path])
 
 function ownMismatch(schema: Schema, value: Json, path: Path): Mismatch | undefined {
   const breaks = (keyword: string): boolean =>
@@ -102,7 +141,8 @@ function ownMismatch(schema: Schema, value: Json, path: Path): Mismatch | undefi
       )
 }
 
-const withArticle = (type: string): string => (type === 'null' ? type : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`)
+export const withArticle = (type: string): string =>
+  type === 'null' ? type : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`
 
 function notAllowed(value: Json, allowed: Json[], path: Path): Mismatch {
   const listed = allowed
@@ -125,25 +165,69 @@ function notAllowed(value: Json, allowed: Json[], path: Path): Mismatch {
   }
 }
 
-function memberMismatches(schema: Schema, value: Record<string, Json>, path: Path): Mismatch[] {
+function memberMismatches(
+  schema: Schema,
+  value: Record<string, Json>,
+  path: Path,
+  isDeclared: (key: string) => boolean,
+): Mismatch[] {
   const unknown = Object.keys(value).filter((key) => !memberSchema({ ...schema, additionalProperties: undefined }, key))
   const absent = Object.keys(schema.properties ?? {}).filter((key) => !Object.hasOwn(value, key))
   const missing = (Array.isArray(schema.required) ? schema.required : []).filter((key) => !Object.hasOwn(value, key))
   // A misspelt member is one mistake, and not a missing member beside an unknown one.
-  const misspelt = unknown.filter((key) => didYouMean(key, missing) !== '')
-  const isMeant = (name: string): boolean =>
-    misspelt.some((key) => didYouMean(key, missing) === didYouMean(name, [name]))
+  const isClosed = schema.additionalProperties === false
+  const isMisspelt = (key: string): boolean => nearest(key, missing) !== undefined && !isDeclared(key)
   return [
-    ...(schema.additionalProperties === false ? unknown : misspelt).map((key) => ({
-      path: [...path, key],
-      isKey: true,
-      keyword: 'additionalProperties',
-      text: `is not a member that its schema ${schema.additionalProperties === false ? 'allows' : 'knows'}.${didYouMean(key, missing) || didYouMean(key, absent)}`,
-    })),
-    ...missing
-      .filter((name) => !isMeant(name))
-      .map((name) => ({ path, keyword: 'required', text: `lacks "${name}", which is required.` })),
+    ...unknown
+      .filter((key) => isClosed || isMisspelt(key))
+      .map((key) => ({
+        path: [...path, key],
+        isKey: true,
+        keyword: 'additionalProperties',
+        member: nearest(key, missing),
+        text: `is not a member that its schema ${isClosed ? 'allows' : 'knows'}.${didYouMean(key, missing) || didYouMean(key, absent)}`,
+      })),
+    ...missing.map((name) => lacking(name, 'which is required', path)),
   ]
+}
+
+function lacking(name: string, reason: string, path: Path): Mismatch {
+  return { path, keyword: 'required', member: name, text: `lacks "${name}", ${reason}.` }
+}
+
+function keyMismatches(schemas: SchemaSet, schema: Schema, value: Record<string, Json>, path: Path): Mismatch[] {
+  const { propertyNames, dependencies = {} } = schema as Schema & RareKeywords
+  return Object.keys(value).flatMap((key) => {
+    if (propertyNames && !schemas.accepts(propertyNames, key)) {
+      const hint = didYouMean(
+        key,
+        (schemas.resolve(propertyNames).enum ?? []).filter((each) => typeof each === 'string'),
+      )
+      return [
+        {
+          path: [...path, key],
+          isKey: true,
+          keyword: 'propertyNames',
+          text: `is not a name that its schema allows.${hint}`,
+        },
+      ]
+    }
+    const needed = Object.hasOwn(dependencies, key) ? dependencies[key] : undefined
+    return (Array.isArray(needed) ? needed : [])
+      .filter((name) => !Object.hasOwn(value, name))
+      .map((name) => lacking(name, `which must go with "${key}"`, path))
+  })
+}
+
+function itemMismatches(schemas: SchemaSet, schema: Schema, value: Json[], path: Path): Mismatch[] {
+  const { items, additionalItems, contains } = schema as Schema & RareKeywords
+  if (Array.isArray(items) && additionalItems === false && value.length > items.length)
+    return [
+      { path, keyword: 'additionalItems', text: `has ${value.length} items, and must have at most ${items.length}.` },
+    ]
+  return contains && !value.some((item) => schemas.accepts(contains, item))
+    ? [{ path, keyword: 'contains', text: 'has no item of the kind that it must contain.' }]
+    : []
 }
 
 function choiceMismatches(branches: Mismatch[][], value: Json, path: Path, isExclusive: boolean): Mismatch[] {

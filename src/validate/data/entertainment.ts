@@ -30,7 +30,10 @@ function checkRating(part: Node, report: DataReport): void {
       node.text,
       allowed.filter((each) => letters(each) === letters(node.text)),
     )
-    report('data-rating', node, `"${node.text}" is not ${what} of ${name}, which has ${allowed.join(', ')}.${hint}`)
+    const message = `"${node.text}" is not ${what} of ${name}, which has ${allowed.join(', ')}.${hint}`
+    // The specification's own examples write these with a hyphen, against its list.
+    const isDisputed = hint !== '' && node.text.startsWith('TV-')
+    report('data-rating', node, message, isDisputed ? 'warning' : undefined)
   }
   check(part.get('rating'), 'a rating', scheme?.ratings)
   for (const advisory of part.get('advisories').items) check(advisory, 'an advisory', scheme?.advisories)

@@ -15,7 +15,8 @@ export const DATA_RULES = {
   'data-rating': {
     severity: 'error',
     summary: 'A rating and its advisories belong to their scheme.',
-    advice: 'The schema takes any string, and its description lists the values. They have no hyphens: PG13, TVMA.',
+    advice:
+      'The schema takes any string, and its description lists the values. They have no hyphens: PG13, TVMA. A form such as TV-PG, which the published examples use, is a warning.',
     clauses: ['entities.ratings'],
   },
   'data-price': {

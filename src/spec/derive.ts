@@ -70,6 +70,7 @@ function setterOf(getter: RawMethod): RawMethod {
     tags: [
       { name: 'setter', 'x-setter-for': getter.name },
       { name: 'capabilities', 'x-manages': managed },
+      ...getter.tags.filter(({ name }) => name === 'deprecated'),
     ],
     params: [...getter.params, { name: 'value', required: true, schema: getter.result?.schema ?? {} }],
     result: NOTHING,

@@ -26,12 +26,13 @@ export function readDefaultDocuments(): DocumentSet {
   return readDocuments(DEFAULT_PACKAGES.map((name) => findPackage(name, [import.meta.url]) ?? name))
 }
 
-export function readDocuments(names: readonly string[]): DocumentSet {
+/** `argument` is what the command line calls `names`, for errors. */
+export function readDocuments(names: readonly string[], argument = '--openrpc'): DocumentSet {
   const set: DocumentSet = { apis: [], shared: [] }
   for (const name of names) {
     const path = existsSync(name) ? name : findPackage(name, [resolve('index.js'), import.meta.url])
     if (path === undefined)
-      throw new UserError(`--openrpc ${name}: there is no such file, folder or installed package.`)
+      throw new UserError(`${argument} ${name}: there is no such file, folder or installed package.`)
     const files = statSync(path).isDirectory() ? filesIn(path) : [path]
     if (files.filter((file) => addDocument(set, file, readJson(file, KIND))).length === 0) {
       throw new UserError(
@@ -39,7 +40,7 @@ export function readDocuments(names: readonly string[]): DocumentSet {
       )
     }
   }
-  if (set.apis.length === 0) throw new UserError('--openrpc names shared schemas only. Add a document with methods.')
+  if (set.apis.length === 0) throw new UserError(`${argument} names shared schemas only. Add a document with methods.`)
   return set
 }
 

@@ -1,13 +1,20 @@
 import { UserError } from '../support/user-error.js'
 import { readCapabilities } from './capabilities.js'
 import { expandSourceModule, sourceModuleName, subscriptionFor } from './derive.js'
-import { infoOf, readDefaultDocuments, readDocuments, readNeighbouringSchemas, type Document } from './documents.js'
+import {
+  infoOf,
+  readDefaultDocuments,
+  readDocuments,
+  readNeighbouringSchemas,
+  type Document,
+  type DocumentSet,
+} from './documents.js'
 import { isObject } from './json.js'
 import { buildMethod, type Declared } from './methods.js'
 import { isEvent, isProviderSide, type Dialect, type Method, type Property, type Specification } from './model.js'
 import { extensionOf, rawMethodsOf, tagOf, type RawMethod } from './openrpc.js'
 import { References } from './references.js'
-import { SchemaSet } from './schema-set.js'
+import { SchemaSet, type Judges } from './schema-set.js'
 import { compiler } from './validators.js'
 
 const UNVERSIONED = ['', '0.0.0']
@@ -17,8 +24,18 @@ const UNVERSIONED = ['', '0.0.0']
  * Where two documents declare a method, the first wins, except that one written for `dialect` comes before the rest.
  */
 export async function loadSpecification(names: readonly string[] = [], dialect?: Dialect): Promise<Specification> {
-  const { apis, shared, capabilities } = names.length > 0 ? readDocuments(names) : readDefaultDocuments()
-  refuseMixedReleases(apis)
+  const set = names.length > 0 ? readDocuments(names) : readDefaultDocuments()
+  refuseMixedReleases(set.apis, '--openrpc')
+  const { specification } = assemble(set, compiler, dialect)
+  return { ...specification, notices: names.length > 0 ? await metaSchemaNotices(set.apis) : [] }
+}
+
+/** The specification that the documents make, and their methods as written, in order of precedence. */
+export function assemble(
+  { apis, shared, capabilities }: DocumentSet,
+  judges: Judges,
+  dialect?: Dialect,
+): { specification: Specification; declared: Declared[] } {
   const declared = apis.map(declaredIn)
   const isBidirectional = (methods: Declared[]): boolean =>
     methods.some(({ raw }) => extensionOf(raw, 'x-notifier') !== undefined)
@@ -27,12 +44,13 @@ export async function loadSpecification(names: readonly string[] = [], dialect?:
     Number(isBidirectional(methods) === ((dialect ?? written) === 'bidirectional'))
 
   const findMore = (): Document[] => [...readNeighbouringSchemas(apis), ...readDefaultDocuments().apis]
-  const schemas = new SchemaSet(new References([...shared, ...apis], findMore), compiler)
-  const methods = buildMethods(schemas, declared.toSorted((a, b) => suits(b) - suits(a)).flat())
+  const schemas = new SchemaSet(new References([...shared, ...apis], findMore), judges)
+  const ordered = declared.toSorted((a, b) => suits(b) - suits(a)).flat()
+  const methods = buildMethods(schemas, ordered)
   if (methods.size === 0) throw new UserError(`${apis.map(({ path }) => path).join(', ')}: no method is declared.`)
 
   const documents = apis.map(infoOf)
-  return {
+  const specification: Specification = {
     version: documents.find(({ version }) => !UNVERSIONED.includes(version))?.version ?? 'unversioned',
     documents,
     dialect: written,
@@ -40,16 +58,17 @@ export async function loadSpecification(names: readonly string[] = [], dialect?:
     methods,
     properties: propertiesOf(methods),
     capabilities: readCapabilities(capabilities),
-    notices: names.length > 0 ? await metaSchemaNotices(apis) : [],
+    notices: [],
   }
+  return { specification, declared: ordered }
 }
 
-function refuseMixedReleases(apis: readonly Document[]): void {
+export function refuseMixedReleases(apis: readonly Document[], argument: string): void {
   const released = apis.map(infoOf).filter(({ version }) => !UNVERSIONED.includes(version))
   for (const { title } of released) {
     const versions = new Set(released.filter((info) => info.title === title).map(({ version }) => version))
     if (versions.size > 1) {
-      throw new UserError(`--openrpc names several releases of "${title}" (${[...versions].join(', ')}). Name one.`)
+      throw new UserError(`${argument} names several releases of "${title}" (${[...versions].join(', ')}). Name one.`)
     }
   }
 }

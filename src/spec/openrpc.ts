@@ -28,6 +28,7 @@ export interface RawMethod {
   result?: RawContent
   examples: RawExample[]
   paramStructure?: string
+  deprecated?: boolean
 }
 
 export function tagOf(method: RawMethod, name: string): RawTag | undefined {
@@ -70,6 +71,7 @@ export function rawMethodsOf({ path, root }: Document): RawMethod[] {
       result: method.result ? objectAt<RawContent>(method.result, `${at}/result`, false) : undefined,
       examples,
       paramStructure: method.paramStructure as string | undefined,
+      deprecated: method.deprecated === true,
     }
   })
 }

@@ -24,6 +24,7 @@ export class SchemaSet {
   readonly #definitions = new Map<string, Schema>()
   readonly #keys = new Map<Document, Map<string, string>>()
   readonly #unresolved = new Map<string, string>()
+  readonly #names = new Map<string, string>()
   readonly #plainObjects = new WeakSet<Schema>()
   readonly #judge: Judge
 
@@ -65,6 +66,12 @@ export class SchemaSet {
       current = (hops < this.#definitions.size && this.#definitions.get(current.$ref)) || {}
     }
     return current
+  }
+
+  /** Where one reference leads, and what its document calls that. No schema if no loaded document answers it. */
+  follow(key: string): { name: string; schema?: Schema } {
+    const schema = this.#unresolved.has(key) ? undefined : this.#definitions.get(key)
+    return { name: this.#names.get(key) ?? key, schema }
   }
 
   /** A reference that `schema` needs, directly or not, and that no loaded document answers. */
@@ -118,6 +125,7 @@ export class SchemaSet {
 
     const key = `schema-${this.#definitions.size}`
     keys.set(target?.pointer ?? reference, key)
+    this.#names.set(key, reference.slice(reference.lastIndexOf('/') + 1))
     // Registered before it is linked, so that a cycle finds it.
     this.#definitions.set(key, {})
     if (target) this.#definitions.set(key, this.link(target.value, home))

@@ -5,6 +5,7 @@ import { HAZARDS } from '../spec/method-facts.js'
 import { DIALECTS } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import { SEVERITIES } from '../validate/rule.js'
+import type { DiffFlags } from './diff.js'
 import { EXIT } from './exit-codes.js'
 import type { ListFlags } from './list.js'
 import { printError } from './print.js'
@@ -79,6 +80,18 @@ program
   .option('--out <file>', 'write the report to a file')
   .action(async (paths: string[], flags: ValidateFlags) => {
     process.exitCode = await (await import('./validate.js')).validateCommand(paths, flags)
+  })
+
+program
+  .command('diff')
+  .description('show what changed between two revisions of an API or of its requirements, and what breaks apps')
+  .argument('<old>', 'a file, a folder or an installed SDK package')
+  .argument('<new>', 'the later revision')
+  .addOption(formatOption('text', 'json', 'markdown'))
+  .option('--out <file>', 'write the report to a file')
+  .addHelpText('after', '\nExit codes: 0 nothing breaks, 1 a breaking change, 2 could not do the job.')
+  .action(async (old: string, next: string, flags: DiffFlags) => {
+    process.exitCode = await (await import('./diff.js')).diffCommand(old, next, flags)
   })
 
 program

@@ -1,0 +1,47 @@
+// Small documents to compare.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { diffPaths } from '#src/diff/diff.js'
+
+export const urn = (name) => `xrn:firebolt:capability:lamp:${name}`
+export const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
+export const param = (name, schema = { type: 'string' }, required = true) => ({ name, required, schema })
+export const needs = (extensions) => ({ name: 'capabilities', ...extensions })
+
+export const method = (name, { result = { type: 'null' }, ...fields } = {}) => ({
+  name,
+  params: [],
+  tags: [needs({ 'x-uses': [urn('light')] })],
+  ...(result && { result: { name: 'result', schema: result } }),
+  ...fields,
+})
+
+export const api = (methods, schemas = {}, version = '0.0.0') => ({
+  openrpc: '1.2.4',
+  info: { title: 'Lamp', version },
+  methods,
+  components: { schemas },
+})
+
+/** `files` maps relative paths to text or JSON. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content, null, 2))
+  }
+  return folder
+}
+
+/** Each side is a document, or a list of them. */
+export function comparer(scratch) {
+  const write = (side) =>
+    writeFiles(scratch(), Object.fromEntries([side].flat().map((each, index) => [`${index}.json`, each])))
+  return (old, next) => diffPaths(write(old), write(next))
+}
+
+/** The rules, with "!" after the breaking ones. */
+export const verdicts = (changes) =>
+  changes
+    .map(({ rule, breaking }) => rule + (breaking ? '!' : ''))
+    .sort()
+    .join(' ')

@@ -130,6 +130,16 @@ describe('diff: schemas', () => {
     assert.deepEqual(await bothWays(object({ a: string }), object({})), ['property-removed!', 'property-removed!'])
   })
 
+  it('lets one alternative make up for what another loses', async () => {
+    const union = (maxLength) => ({
+      anyOf: [
+        { ...string, maxLength },
+        { ...string, maxLength: 9 },
+      ],
+    })
+    assert.deepEqual(await bothWays(union(5), union(3)), ['alternatives-changed', 'alternatives-changed'])
+  })
+
   it('judges another type, and another default', async () => {
     assert.deepEqual(await bothWays(string, lamp()), ['type-changed!', 'type-changed!'])
     assert.deepEqual(await bothWays({ ...number, default: 1 }, { ...number, default: 2 }), [

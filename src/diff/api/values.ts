@@ -42,7 +42,7 @@ function introduce(reading: Reading, { method, declared }: Operation): void {
   const examples = declared?.raw.examples ?? []
   const given = (values: (Json | undefined)[]): Json[] => values.filter((value) => value !== undefined)
   const owner = method.getter ?? method.name
-  const isProperty = [...method.tags].some((tag) => tag.startsWith('property')) || method.getter !== undefined
+  const isProperty = [...method.tags].some((tag) => /^property(:|$)/.test(tag)) || method.getter !== undefined
   for (const { name, schema } of method.params) {
     const values = examples.map(({ params }) => params.find((param) => param.name === name)?.value)
     reading.introduce(schema, { owner, path: name }, given(values))
@@ -64,7 +64,7 @@ function usesOf([old, next]: readonly [Operation, Operation]): Use[] {
   return [...uses, { method, part, isSent: next.isServedByApp, old: old.method.result, next: result }]
 }
 
-function judge({ rule, place, text, narrows, widens }: Difference, uses: readonly Use[]): ApiChange {
+function judge({ rule, place, text, formerly, narrows, widens }: Difference, uses: readonly Use[]): ApiChange {
   const effects = uses.map(({ isSent }) => (isSent ? narrows : widens))
   const breaking = effects.includes('yes')
   const isUndecided = !breaking && effects.includes('unknown')
@@ -79,7 +79,9 @@ function judge({ rule, place, text, narrows, widens }: Difference, uses: readonl
     rule: isUndecided ? 'schema-undecided' : rule,
     breaking,
     subject: only !== undefined && others.length === 0 ? only : place.owner,
-    message: [`${show(place.path)} ${text}.`, ...reach, ...doubt].join(' '),
+    message: [`${show(place.path)}${formerly ? ` (in place of ${formerly})` : ''} ${text}.`, ...reach, ...doubt].join(
+      ' ',
+    ),
   }
 }
 

@@ -18,6 +18,28 @@ export interface Choice {
   between: (old: Form, next: Form) => Difference[]
 }
 
+/** Parts the pairs whose difference a sibling makes up for, so that they are judged against the whole union. */
+export function partCovered({ readings, old, next, between }: Choice, matching: Matching): Matching {
+  const isCovered = ([before, after]: [Form, Form]): boolean => {
+    const siblings = (domain: Domain, form: Form): Form[] =>
+      domain.forms.filter((other) => other !== form && other.type === form.type)
+    const [oldSiblings, nextSiblings] = [siblings(old, before), siblings(next, after)]
+    if (oldSiblings.length + nextSiblings.length === 0 || tagsOf(readings.old, before) !== '') return false
+    const has = (effect: 'narrows' | 'widens', a: Form, b: Form): boolean =>
+      between(a, b).some((each) => each[effect] !== 'no')
+    return (
+      (has('narrows', before, after) && nextSiblings.some((other) => !has('narrows', before, other))) ||
+      (has('widens', before, after) && oldSiblings.some((other) => !has('widens', other, after)))
+    )
+  }
+  const parted = matching.pairs.filter(isCovered)
+  return {
+    pairs: matching.pairs.filter((pair) => !parted.includes(pair)),
+    removed: [...matching.removed, ...parted.map(([before]) => before)],
+    added: [...matching.added, ...parted.map(([, after]) => after)],
+  }
+}
+
 export function compareUnmatched(
   { readings, pair, old, next, place, between }: Choice,
   { removed, added }: Matching,
@@ -35,8 +57,8 @@ export function compareUnmatched(
   const gained = valuesOf(readings.next, fresh, pair.next).find((value) => !readings.old.accepts(pair.old, value))
   const { proof, ...effects } = evidenceOf(lost, gained)
   const doubt = (forms: readonly Form[]): Effect => (forms.length > 0 ? 'unknown' : 'no')
-  const was = describeAll(readings.old, removed, old.forms)
-  const is = describeAll(readings.next, added, next.forms)
+  const was = describeAll(readings.old, removed, old.forms, place)
+  const is = describeAll(readings.next, added, next.forms, place)
   const [rule, text] =
     removed.length === 0
       ? (['alternative-added', `can now be ${is}`] as const)
@@ -95,8 +117,8 @@ function valuesOf(reading: Reading, forms: readonly Form[], whole: Conjunction):
   return forms.flatMap((form) => candidatesOf(reading, form)).filter((value) => reading.accepts(whole, value))
 }
 
-function describeAll(reading: Reading, forms: readonly Form[], siblings: readonly Form[]): string {
-  const words = forms.map((form) => describe(reading, form, siblings))
+function describeAll(reading: Reading, forms: readonly Form[], siblings: readonly Form[], place: Place): string {
+  const words = forms.map((form) => describe(reading, form, siblings, place))
   const counted = [...new Set(words)].map((word) => {
     const count = words.filter((other) => other === word).length
     return count > 1 ? `${word} in ${count} forms` : word
@@ -104,8 +126,8 @@ function describeAll(reading: Reading, forms: readonly Form[], siblings: readonl
   return listOf(counted, 'or')
 }
 
-function describe(reading: Reading, form: Form, siblings: readonly Form[]): string {
-  const name = namesOf(reading, form, siblings).at(0)
+function describe(reading: Reading, form: Form, siblings: readonly Form[], place: Place): string {
+  const name = namesOf(reading, form, siblings).find((each) => each !== place.path)
   if (name !== undefined) return name
   const required = requiredOf(form)
   const marks = tagsOf(reading, form) || (required.length > 0 ? required : propertyNamesOf(form)).join(', ')

@@ -1,5 +1,5 @@
 // Walks two schemas side by side. Each pair is compared once, so shared and circular schemas cost nothing more.
-import { compareOverlaps, compareUnmatched, type Choice } from './alternatives.js'
+import { compareOverlaps, compareUnmatched, partCovered, type Choice } from './alternatives.js'
 import { compareConditions } from './conditions.js'
 import { compareConstraints } from './constraints.js'
 import type { Conjunction, Difference, Pair, Place, Step } from './difference.js'
@@ -67,7 +67,7 @@ export class Comparison {
     const steps = TYPES.flatMap((type) => {
       const [before = [], after = []] = [old, next].map(({ forms }) => forms.filter((form) => form.type === type))
       if (before.length === 0 || after.length === 0) return []
-      const matching = matchForms(readings, before, after)
+      const matching = partCovered(choice, matchForms(readings, before, after))
       const unmatched = { differences: compareUnmatched(choice, matching), inner: [] }
       return [unmatched, ...matching.pairs.map(([a, b]) => this.#compareForms(a, b, place))]
     })
@@ -77,7 +77,13 @@ export class Comparison {
       ...compareDefaults(readings, old, next, place),
       ...compareOverlaps(choice),
     ]
-    return join([{ differences, inner: [] }, ...steps])
+    const step = join([{ differences, inner: [] }, ...steps])
+    const [was, is] = [readings.old.placeOf(old.parts[0]), readings.next.placeOf(next.parts[0])]
+    if (!was?.isShared || !is?.isShared || was.owner === is.owner) return step
+    const noted = step.differences.map((each) =>
+      each.place.owner === is.owner ? { ...each, formerly: was.path } : each,
+    )
+    return { ...step, differences: noted }
   }
 
   #compareForms(old: Form, next: Form, place: Place): Step {

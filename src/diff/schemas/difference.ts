@@ -16,6 +16,8 @@ export interface Difference {
   place: Place
   /** Continues a sentence that starts with the place. */
   text: string
+  /** The named schema that stood here, if it is now another. */
+  formerly?: string
   /** Whether a sender that kept to the old schema can be at odds with the new one. */
   narrows: Effect
   /** Whether a receiver that counts on the old schema can be surprised by the new one. */

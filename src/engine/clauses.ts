@@ -3,9 +3,12 @@ import { packagePath } from '../support/package.js'
 import type { Check, Suite } from './check.js'
 import type { Clause } from './results.js'
 
-/** The clauses of each suite's `clauses.yaml`, by id. The build compiles them to JSON. */
+/** Those of every suite's `clauses.yaml`. The build compiles them to JSON. */
+export const allClauses = (): Clause[] => JSON.parse(readFileSync(packagePath('dist/clauses.json'), 'utf8')) as Clause[]
+
+/** The clauses of these suites, by id. */
 export function loadClauses(suites: readonly Suite[]): Map<string, Clause> {
-  const all = JSON.parse(readFileSync(packagePath('dist/clauses.json'), 'utf8')) as Clause[]
+  const all = allClauses()
   return new Map(
     suites.flatMap(({ name }) => all.filter(({ suite }) => suite === name)).map((clause) => [clause.id, clause]),
   )

@@ -13,7 +13,7 @@ const PROVIDER_ERROR: Json = {
 }
 const CORRELATION: RawContent = { name: 'correlationId', required: true, schema: { type: 'string' } }
 
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** The module's name if these are the methods of a source module. */
 export function sourceModuleName(title: string, path: string, methods: readonly RawMethod[]): string | undefined {

@@ -1,6 +1,7 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
 import { FILE_RULES } from './files/rules.js'
 import type { Kind } from './kinds.js'
+import { MARKDOWN_RULES } from './markdown/rules.js'
 import type { Checker, Rules } from './rule.js'
 
 export interface RuleGroup {
@@ -17,7 +18,12 @@ export const GROUPS: RuleGroup[] = [
 
   // firebolt
 
-  // markdown
+  {
+    title: 'Requirements documents',
+    rules: MARKDOWN_RULES,
+    kinds: ['markdown'],
+    load: async () => (await import('./markdown/index.js')).checkMarkdown,
+  },
 
   // manifests
 ]

@@ -1,0 +1,116 @@
+// The modules, methods, schemas and capabilities of the set, by the names that prose gives them.
+import { readCapabilities } from '../../../spec/capabilities.js'
+import type { Role } from '../../../spec/model.js'
+import { extensionOf } from '../../../spec/openrpc.js'
+import type { Api, ApiMethod } from '../../api.js'
+import { Node } from '../../node.js'
+import type { Workspace } from '../../workspace.js'
+
+export interface Module {
+  name: string
+  /** By their names within the module. */
+  methods: Map<string, ApiMethod>
+}
+
+export interface NamedSchema {
+  name: string
+  /** The module, or the title of the shared schemas, that it belongs to. */
+  owner: string
+  node: Node
+}
+
+const ROLE_EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
+
+const simplify = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '')
+export const moduleOf = ({ name }: ApiMethod): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
+export const shortNameOf = ({ name }: ApiMethod): string => name.slice(name.lastIndexOf('.') + 1)
+
+export class Names {
+  readonly #modules = new Map<string, Module>()
+  readonly #schemas: NamedSchema[]
+  readonly capabilities: Set<string>
+  /** Whether a file could not be read, so that what seems to be missing may be in it. */
+  readonly isPartial: boolean
+
+  /** Where several documents define a name, the one that has most of the prose's `words` wins, and then the latest. */
+  constructor(workspace: Workspace, words: ReadonlySet<string>) {
+    const versionOf = (api: Api): string => api.node.get('info', 'version').text ?? ''
+    const apis = workspace.apis
+      .map((api) => ({ api, score: api.methods.filter((method) => words.has(shortNameOf(method))).length }))
+      .sort((a, b) => b.score - a.score || versionOf(b.api).localeCompare(versionOf(a.api), 'en', { numeric: true }))
+      .map(({ api }) => api)
+    const methods = apis.flatMap((api) => api.methods)
+    for (const method of methods) {
+      const module = this.module(moduleOf(method)) ?? { name: moduleOf(method), methods: new Map<string, ApiMethod>() }
+      this.#modules.set(simplify(module.name), module)
+      if (!module.methods.has(shortNameOf(method))) module.methods.set(shortNameOf(method), method)
+    }
+
+    const reachable = apis.flatMap(({ module, node }) => (module === undefined ? [] : [...workspace.around(node.file)]))
+    const shared = [...new Set([...reachable, ...workspace.files])].filter(({ kind }) => kind === 'schema')
+    const named = (owner: string | undefined, group: Node): NamedSchema[] =>
+      group.members.map((node) => ({ name: node.key, owner: owner ?? '', node }))
+    this.#schemas = [
+      ...apis.flatMap(({ module, node }) => named(module, node.get('components', 'schemas'))),
+      ...shared.flatMap(({ root }) => named(root.get('title').text, root.get('definitions'))),
+      ...apis.flatMap(({ node }) => node.get('x-schemas').members.flatMap((group) => named(group.key, group))),
+    ]
+    this.capabilities = new Set([
+      ...methods.flatMap((method) => grantsOf(method).map(({ capability }) => capability)),
+      ...workspace
+        .of('specification-manifest')
+        .flatMap(({ root }) => root.get('capabilities').members.map(({ key }) => key)),
+      ...readCapabilities(undefined).keys(),
+    ])
+    this.isPartial = workspace.files.some(({ isBroken }) => isBroken)
+  }
+
+  module(name: string): Module | undefined {
+    return this.#modules.get(simplify(name))
+  }
+
+  /** Whether the set has a module, or shared schemas, of this name. */
+  knows(owner: string): boolean {
+    return !!this.module(owner) || this.#schemas.some((each) => simplify(each.owner) === simplify(owner))
+  }
+
+  /** The owner's first. Prose is loose about which module a shared schema belongs to. */
+  schemas(owner = ''): NamedSchema[] {
+    const isOwn = (each: NamedSchema): number => Number(simplify(each.owner) === simplify(owner))
+    return this.#schemas.toSorted((a, b) => isOwn(b) - isOwn(a))
+  }
+
+  /** The schema that words such as "Channel Entity" stand for. */
+  schemaCalled(words: string, owner?: string): NamedSchema | undefined {
+    const wanted = simplify(words)
+    return this.schemas(owner).find(({ name }) => simplify(name) === wanted)
+  }
+}
+
+export function grantsOf({ raw }: ApiMethod): { role: string; capability: string }[] {
+  return Object.entries(ROLE_EXTENSIONS).flatMap(([role, extension]) =>
+    [raw?.tags.find((tag) => extension in tag)?.[extension] ?? []]
+      .flat()
+      .flatMap((capability) => (typeof capability === 'string' ? [{ role, capability }] : [])),
+  )
+}
+
+/** The schema of a method's result, or of an event's payload. */
+export function resultOf({ raw, node }: ApiMethod): Node | undefined {
+  if (!raw?.result || extensionOf(raw, 'x-notifier') !== undefined) return undefined
+  const schema = new Node(node.file, raw.result.schema, node, 'result')
+  const forms = [...schema.get('anyOf').items, ...schema.get('oneOf').items]
+  const payloads = forms.filter((form) => !form.get('$ref').text?.endsWith('/ListenResponse'))
+  return payloads.length < forms.length ? payloads[0] : schema
+}
+
+export function parametersOf({
+  raw,
+  node,
+}: ApiMethod): { name: string; isRequired: boolean; schema: Node }[] | undefined {
+  return raw?.params.map(({ name, required, schema }) => ({
+    name,
+    isRequired: required === true,
+    schema: new Node(node.file, schema, node, 'params'),
+  }))
+}

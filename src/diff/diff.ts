@@ -13,7 +13,9 @@ export async function diffPaths(oldName: string, nextName: string): Promise<Chan
 
   const changes = old.api && next.api ? diffApis(old.api, next.api) : []
   if (old.requirements.length > 0 && next.requirements.length > 0) {
-    await Promise.resolve() //PROSE
+    // The Markdown parser is loaded only when it is needed.
+    const { diffRequirements } = await import('./requirements.js')
+    changes.push(...diffRequirements(old.requirements, next.requirements))
   }
   return changes.sort((a, b) => Number(b.breaking) - Number(a.breaking))
 }

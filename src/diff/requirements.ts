@@ -4,14 +4,8 @@ import { UserError } from '../support/user-error.js'
 import { MarkdownDocument } from '../validate/markdown/document.js'
 import { overlap, stemOf, takeBest, takeEqual } from '../validate/markdown/pairing.js'
 import type { SourceFile } from '../validate/source-file.js'
+import type { Change } from './change.js'
 import { requirementsOf, type Requirement } from './requirement.js'
-
-interface Change {
-  rule: string
-  breaking: boolean
-  subject: string
-  message: string
-}
 
 export const REQUIREMENT_CHANGES: Record<string, string> = {
   'clause-added': 'A normative sentence is new. Breaking if it is a MUST.',

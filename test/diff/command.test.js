@@ -18,6 +18,7 @@ describe('diff: the command', () => {
       'more.json': api([method('Lamp.turn'), method('Lamp.dim'), method('Lamp.blink')]),
       'dangling.json': api([method('Lamp.turn', { result: ref('Missing') })]),
       'broken.json': '{\n  "methods": [,]\n}',
+      'prose/lamp.md': '# Lamp\n\nThe lamp **SHOULD** shine.\n',
       'lamp.md': '# Lamp\n\nThe lamp **MUST** shine.\n',
     })
   })
@@ -39,6 +40,11 @@ describe('diff: the command', () => {
   it('finds nothing between an installed SDK and itself', async () => {
     const { code, stdout } = await diff('@firebolt-js/sdk', '@firebolt-js/sdk')
     assert.deepEqual([code, stdout], [0, 'No changes.\n'])
+  })
+
+  it('compares requirement Markdown, in files or folders', async () => {
+    const { code, stdout } = await diff('prose', 'lamp.md', '--format', 'json')
+    assert.deepEqual([code, JSON.parse(stdout).changes.map(({ rule }) => rule)], [1, ['clause-level-changed']])
   })
 
   const REFUSALS = {

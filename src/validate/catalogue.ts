@@ -3,6 +3,7 @@ import { DATA_RULES } from './data/rules.js'
 import { FILE_RULES } from './files/rules.js'
 import type { Kind } from './kinds.js'
 import { MANIFEST_RULES } from './manifests/rules.js'
+import { MARKDOWN_RULES } from './markdown/rules.js'
 import type { Checker, Rules } from './rule.js'
 
 export interface RuleGroup {
@@ -19,7 +20,12 @@ export const GROUPS: RuleGroup[] = [
 
   // firebolt
 
-  // markdown
+  {
+    title: 'Requirements documents',
+    rules: MARKDOWN_RULES,
+    kinds: ['markdown'],
+    load: async () => (await import('./markdown/index.js')).checkMarkdown,
+  },
 
   {
     title: 'Manifests',

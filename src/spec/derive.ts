@@ -1,7 +1,7 @@
 // Source modules leave out what the Firebolt tooling derives: the module prefix, `listen`, setters,
-// subscribers, pull events and provider answers. This adds them.
+// subscribers, pull events, a temporal set's events and provider answers. This adds them.
 import { parse } from 'node:path'
-import { member, type Json } from './json.js'
+import { member, valueAt, type Json } from './json.js'
 import { extensionOf, tagOf, type RawContent, type RawExample, type RawMethod, type RawTag } from './openrpc.js'
 
 const NOTHING: RawContent = { name: 'result', schema: { type: 'null' } }
@@ -13,7 +13,7 @@ const PROVIDER_ERROR: Json = {
 }
 const CORRELATION: RawContent = { name: 'correlationId', required: true, schema: { type: 'string' } }
 
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** The module's name if these are the methods of a source module. */
 export function sourceModuleName(title: string, path: string, methods: readonly RawMethod[]): string | undefined {
@@ -32,6 +32,7 @@ export function expandSourceModule(module: string, source: readonly RawMethod[])
     ...(tagOf(method, 'property') ? [setterOf(method)] : []),
     ...(tagOf(method, 'property') || tagOf(method, 'property:readonly') ? [subscriberOf(method)] : []),
     ...(tagOf(method, 'polymorphic-pull') ? [pullEventOf(method)] : []),
+    ...(tagOf(method, 'temporal-set') ? temporalMethodsOf(method) : []),
     ...answersOf(method),
   ])
   const written = new Set(methods.map(({ name }) => name))
@@ -93,15 +94,33 @@ function pullEventOf(push: RawMethod): RawMethod {
   const schema = { $ref: `#/components/schemas/${capitalised(push.name)}FederatedRequest` }
   return {
     name: `onPull${capitalised(push.name)}`,
-    tags: [{ name: 'event' }, ...inheritedTags(push)],
+    tags: [{ name: 'event', 'x-pulls-for': push.name }, ...inheritedTags(push)],
     params: [],
     result: { name: 'request', schema },
     examples: [],
   }
 }
 
+function temporalMethodsOf(set: RawMethod): RawMethod[] {
+  const schema = member(set.result?.schema, 'items') ?? {}
+  const title = valueAt(set.result?.schema, ['items', 'title'])
+  const tags = [{ name: 'rpc-only' }, ...inheritedTags(set)]
+  const events = ['Available', 'Unavailable'].map((change) => ({
+    name: `on${typeof title === 'string' ? title : 'Item'}${change}`,
+    tags: [{ name: 'event', 'x-temporal-for': set.name }, ...tags],
+    params: [CORRELATION, ...set.params],
+    result: { name: 'item', schema },
+    examples: [],
+  }))
+  return [
+    ...events,
+    { name: `stop${capitalised(set.name)}`, tags, params: [CORRELATION], result: NOTHING, examples: [] },
+  ]
+}
+
 function answersOf(event: RawMethod): RawMethod[] {
-  const response = extensionOf(event, 'x-response')
+  // A provider that declares no response still gets its answers.
+  const response = extensionOf(event, 'x-response') ?? (extensionOf(event, 'x-provides') ? {} : undefined)
   if (response === undefined || !event.name.startsWith('onRequest')) return []
   const stem = event.name.slice('onRequest'.length)
   const answer = (suffix: string, extension: string, params: RawContent[], examples: RawExample[] = []): RawMethod => ({

@@ -695,7 +695,8 @@
   source:
     { document: general/capabilities/capabilities.md, revision: 1.7.0, section: 7.2 Firebolt APIs, hash: h0e9215b979 }
   summary: A capability that only enhances a method is not named in its OpenRPC.
-  reason: static
+  reason: manual
+  note: Whether a method needs a capability or is only enhanced by it is a matter of design, which no document states.
 
 - id: capabilities.optional-left-out
   level: MUST

@@ -8,7 +8,8 @@
   level: MUST
   source: { document: rpc.md, revision: 'cc260cc4', section: 3 Protocol, hash: h66b2ecaa29 }
   summary: Every method is defined in an OpenRPC document.
-  reason: static
+  reason: manual
+  note: Neither a document nor the wire shows a method that a platform has and no document names.
 
 - id: rpc.extensions
   level: SHOULD

@@ -1,5 +1,6 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
 import { FILE_RULES } from './files/rules.js'
+import { FIREBOLT_RULES } from './firebolt/rules.js'
 import type { Kind } from './kinds.js'
 import type { Checker, Rules } from './rule.js'
 
@@ -15,7 +16,12 @@ export const GROUPS: RuleGroup[] = [
   { title: 'Files and JSON', rules: FILE_RULES, kinds: [] },
   // openrpc
 
-  // firebolt
+  {
+    title: 'Firebolt tags and extensions',
+    rules: FIREBOLT_RULES,
+    kinds: ['openrpc', 'specification-manifest'],
+    load: async () => (await import('./firebolt/index.js')).checkFirebolt,
+  },
 
   // markdown
 

@@ -8,7 +8,7 @@ const METHOD_NAME = /^((?:[A-Za-z]\w*\.)*[a-z]\w*|(?:[A-Z]\w*\.)+\w+)(?:\([^()]*
 const VERSION = /^\d+\.\d+(\.\d+)?([-+][\w.+-]+)?$/
 
 export function checkDeprecation(method: Method, scope: Scope): void {
-  if (!method.trusts('tags')) return
+  if (!method.trusts('tags') || !(method.extension('x-since') ?? method.extension('x-alternative'))) return
   for (const tag of method.tags) {
     const since = tag.get('x-since')
     if (

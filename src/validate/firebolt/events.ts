@@ -69,7 +69,12 @@ export function checkEventResults(api: Api, { workspace, report }: Scope, method
   const bare = events.filter((event) => !choicesOf(event).some(isAcknowledgement))
   for (const event of bare.length * 2 <= events.length ? bare : []) {
     const schema = event.result?.get('schema')
-    if (!schema || !propertiesAt(workspace, schema) || workspace.schemas.unresolvedIn(workspace.schemaAt(schema)))
+    if (
+      choicesOf(event).length > 1 ||
+      !schema ||
+      !propertiesAt(workspace, schema) ||
+      workspace.schemas.unresolvedIn(workspace.schemaAt(schema))
+    )
       continue
     report(
       'event-acknowledgement',

@@ -2,9 +2,9 @@
 import { capitalised } from '../../spec/derive.js'
 import { nearest } from '../../support/nearest.js'
 import type { Node } from '../node.js'
-import { isSdk, moduleOf, shortNameOf, type Method } from './method.js'
+import { isSdk, moduleOf, nameOf, shortNameOf, type Method } from './method.js'
 import type { Scope } from './scope.js'
-import { meant, misspelt } from './vocabulary.js'
+import { EXTENSIONS, meant, misspelt } from './vocabulary.js'
 
 type Kind = [description: string, fits: (target: Method) => boolean]
 
@@ -16,7 +16,7 @@ const REQUEST: Kind = [
 ]
 const tagged = (tag: string): Kind => [`a "${tag}" method`, (target) => target.tag(tag) !== undefined]
 
-const LINKS: Record<string, Kind> = {
+const LINKS = Object.entries({
   'x-provided-by': ANY,
   'x-setter-for': PROPERTY,
   'x-subscriber-for': PROPERTY,
@@ -29,23 +29,22 @@ const LINKS: Record<string, Kind> = {
   'x-requestor': ANY,
   'x-requestor-for': ANY,
   'x-app-method': ANY,
-}
+})
 
 /** The cause that a document meets when a link into this module is wrong. */
 export const brokenLinkIn = (module: string): string => `link into ${module}`
 
 export function checkLinks(method: Method, scope: Scope): void {
-  if (!method.trusts('tags')) return
-  for (const [extension, [description, fits]] of Object.entries(LINKS)) {
+  for (const [extension, [description, fits]] of LINKS) {
     const node = method.extension(extension)
-    if (node?.text === undefined) continue
+    if (!node?.text || !EXTENSIONS.get(extension)?.tags.includes(nameOf(node.parent))) continue
     const name = method.qualified(node.text)
     const target = scope.find(name, method)
-    if (target && (fits(target) || !target.trusts('tags'))) continue
+    if (target && (fits(target) || !target.trusts('tags') || target.hasUnknownTag)) continue
     method.doubts.add('tags')
     scope.isNew(method.api, brokenLinkIn(moduleOf(name)))
     if (!target) reportUnknown(node, name, method, scope, fits)
-    else if (scope.isNew(method.api, name))
+    else if (scope.isNew(target.api, `kind of ${name}`))
       scope.report('link-kind', node, `${extension} names ${name}, which is not ${description}.`)
   }
 }

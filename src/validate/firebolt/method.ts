@@ -1,16 +1,21 @@
 // A method as its tags describe it, whether it is written or derived.
-import { isObject, type Json } from '../../spec/json.js'
+import { isObject, member, type Json } from '../../spec/json.js'
 import type { Api, ApiMethod } from '../api.js'
 import { Node } from '../node.js'
 import type { Workspace } from '../workspace.js'
-import { PROPERTY_TAGS } from './vocabulary.js'
+import { PROPERTY_TAGS, TAGS } from './vocabulary.js'
 
 /** A part of a method in which a mistake is already reported, so that nothing may be concluded from it. */
 export type Doubt = 'name' | 'tags' | 'capabilities' | 'params'
 
 export const moduleOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
 export const shortNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
-export const nameOf = (node: Node | undefined): string => node?.get('name').text ?? ''
+export const keysOf = ({ value }: Node): string[] => (isObject(value) ? Object.keys(value) : [])
+
+export function nameOf(node: Node | undefined): string {
+  const name = member(node?.value, 'name')
+  return typeof name === 'string' ? name : ''
+}
 
 export class Method {
   readonly name: string
@@ -35,9 +40,11 @@ export class Method {
     // A derived method stands where its origin does, so that its references resolve.
     this.node = isDerived ? new Node(node.file, raw as unknown as Json, node.parent, node.key) : node
 
+    const followed = (item: Node): Node | undefined =>
+      member(item.value, '$ref') === undefined ? item : workspace.followed(item)
     const named = (key: 'tags' | 'params'): Node[] => {
       const list = this.node.get(key)
-      const items = list.items.flatMap((item) => workspace.followed(item) ?? []).filter((item) => nameOf(item) !== '')
+      const items = list.items.flatMap((item) => followed(item) ?? []).filter((item) => nameOf(item) !== '')
       const isWhole = Array.isArray(list.value) ? items.length === list.value.length : key === 'tags' && !list.exists
       const repeats = key === 'params' && new Set(items.map(nameOf)).size < items.length
       if (!isWhole || repeats) this.doubts.add(key)
@@ -45,11 +52,11 @@ export class Method {
     }
     this.tags = named('tags')
     this.params = named('params')
-    const result = workspace.followed(this.node.get('result'))
+    const result = followed(this.node.get('result'))
     this.result = isObject(result?.value) ? result : undefined
     for (const tag of this.tags.toReversed()) {
       this.#tags.set(nameOf(tag), tag)
-      for (const member of tag.members) this.#extensions.set(member.key, member)
+      for (const key of keysOf(tag)) this.#extensions.set(key, tag)
     }
   }
 
@@ -59,7 +66,7 @@ export class Method {
 
   /** On whichever tag carries it. */
   extension(name: string): Node | undefined {
-    return this.#extensions.get(name)
+    return this.#extensions.get(name)?.get(name)
   }
 
   trusts(...parts: Doubt[]): boolean {
@@ -68,6 +75,11 @@ export class Method {
 
   get isEvent(): boolean {
     return this.#tags.has('event')
+  }
+
+  /** A tag that is reported as unknown may be the one that seems to be absent. */
+  get hasUnknownTag(): boolean {
+    return this.tags.some((tag) => !TAGS.includes(nameOf(tag)))
   }
 
   get isSource(): boolean {
@@ -99,7 +111,8 @@ export class Method {
   /** The capabilities that one of x-uses, x-manages and x-provides names. */
   capabilities(extension: string): Node[] {
     const node = this.extension(extension)
-    return node ? [node, ...node.items].filter(({ text }) => text !== undefined) : []
+    const named = extension === 'x-provides' && node ? [node] : (node?.items ?? [])
+    return named.filter(({ text }) => text !== undefined)
   }
 
   /** The full name that this method means by `name`. */

@@ -35,6 +35,7 @@ export function checkName(method: Method, { report }: Scope): void {
     const isSubscription = method.tag('subscriber') ?? method.tag('polymorphic-pull-event')
     if (!EVENT_NAME.test(shortName) && !isSubscription) return
     method.doubts.add('tags')
+    if (method.hasUnknownTag) return
     const isCertain = isSubscription ?? method.params.some((param) => nameOf(param) === 'listen')
     const message = `${name} is ${isSubscription ? 'tagged' : 'named'} like an event, but has no "event" tag.`
     report('event-tag-missing', place, message, isCertain ? undefined : 'warning')

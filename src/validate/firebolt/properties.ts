@@ -61,8 +61,6 @@ const ASPECTS: Aspect[] = [
         return [method.params.at(-1) ?? list, `The last parameter of the setter ${method.name} must be "value".`]
       }
       const actual = role === 'setter' ? method.params.slice(0, -1) : method.context
-      // Release 1.0 has a global subscriber, but not yet the extension that says so.
-      if (role === 'subscriber' && actual.length === 0 && carriesContext(method, getter, workspace)) return undefined
       const expected = role === 'subscriber' && isGlobal(getter) ? [] : getter.params
       const wrong = differingParam(workspace, actual, expected, list)
       if (!wrong) return undefined
@@ -104,11 +102,6 @@ const ASPECTS: Aspect[] = [
   },
 ]
 
-function carriesContext(subscriber: Method, getter: Method, workspace: Scope['workspace']): boolean {
-  const members = getter.params.length > 0 ? propertiesAt(workspace, subscriber.payload) : undefined
-  return members !== undefined && getter.params.every((param) => members.has(nameOf(param)))
-}
-
 /** The schema with which an accessor takes or announces the property's value. */
 function valueOf({ method, role }: Accessor, getter: Method, { workspace }: Scope): Node | undefined {
   if (role === 'setter') return method.params.find((param) => nameOf(param) === 'value')?.get('schema')
@@ -123,8 +116,7 @@ function valueOf({ method, role }: Accessor, getter: Method, { workspace }: Scop
   if (method.extension('x-notifier')) return undefined
   if (getter.params.length === 0 && !isGlobal(getter)) return method.payload
   const members = propertiesAt(workspace, method.payload)
-  if (isGlobal(getter) || (method.context.length === 0 && carriesContext(method, getter, workspace)))
-    return members?.get(nameOf(getter.result))
+  if (isGlobal(getter)) return members?.get(nameOf(getter.result))
   return members?.has('context') ? members.get('data') : method.payload
 }
 
@@ -239,6 +231,9 @@ function checkPresence(getter: Method, accessors: Accessor[], scope: Scope): voi
   // An SDK without the manage role has no setters.
   const absent = derivedRoles(getter)
     .filter((role) => !(role === 'setter' && isSdk(getter.api)) && !accessors.some((each) => each.role === role))
+    .filter(
+      (role) => !scope.moduleIn(getter.api, getter.module).some((each) => each.linked(`x-${role}-for`) === getter.name),
+    )
     .map((role) => getter.qualified(usualName(role, getter)))
     .filter((name) => !scope.find(name, getter) && !scope.mayHide(name, getter))
   if (absent.length === 0 || scope.hasMet(getter.api, brokenLinkIn(getter.module))) return

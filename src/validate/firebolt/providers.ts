@@ -7,7 +7,7 @@ import { differ, otherTypes, propertiesAt } from './schemas.js'
 import type { Scope } from './scope.js'
 import { meant } from './vocabulary.js'
 
-const ANSWERS = { Response: 'x-response-for', Error: 'x-error-for', Focus: 'x-allow-focus-for' }
+const ANSWERS = Object.entries({ Response: 'x-response-for', Error: 'x-error-for', Focus: 'x-allow-focus-for' })
 
 const isRequest = ({ isEvent, shortName }: Method): boolean => isEvent && /^onRequest[A-Z]/.test(shortName)
 
@@ -48,7 +48,7 @@ export function checkRequest(method: Method, { workspace, report }: Scope): void
 }
 
 export function checkAnswer(method: Method, scope: Scope): void {
-  for (const [suffix, extension] of Object.entries(ANSWERS)) {
+  for (const [suffix, extension] of ANSWERS) {
     const link = method.extension(extension)
     const request = link && method.trusts('tags') ? scope.target(method, extension) : undefined
     if (!link || !request?.trusts('tags', 'name') || !isRequest(request)) continue

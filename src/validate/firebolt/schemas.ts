@@ -1,5 +1,5 @@
 // Compares the schemas of two methods. Where one is itself wrong the answer is "no difference", since that is reported apart.
-import { isObject, sameJson, type Json } from '../../spec/json.js'
+import { isObject, sameJson, type Json, type JsonObject } from '../../spec/json.js'
 import type { Schema } from '../../spec/schema.js'
 import type { Node } from '../node.js'
 import type { Workspace } from '../workspace.js'
@@ -7,7 +7,9 @@ import { nameOf } from './method.js'
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
 const words = (text: string): Set<string> => new Set(text.split(/\s+/))
-const ANNOTATIONS = words('title examples default $comment readOnly writeOnly deprecated')
+const ANNOTATIONS = words(
+  'title description summary examples default readOnly writeOnly deprecated definitions $id $schema $comment',
+)
 const NESTED = words(
   'allOf anyOf oneOf not if then else items contains propertyNames additionalItems additionalProperties',
 )
@@ -18,9 +20,18 @@ const PLAIN = words(`type enum required const format pattern minLength maxLength
 const constraintsOf = (schema: object): string[] =>
   Object.keys(schema).filter((key) => !ANNOTATIONS.has(key) && !key.startsWith('x-'))
 
+const LISTS = words('allOf anyOf oneOf enum required')
+
+function isSound(keyword: string, value: Json): boolean {
+  if (keyword === 'type') return [value].flat().every((type) => typeof type === 'string' && TYPES.includes(type))
+  if (LISTS.has(keyword)) return Array.isArray(value) && (value.length > 0 || keyword === 'required')
+  return NAMED.has(keyword) ? isObject(value) : NESTED.has(keyword) || PLAIN.has(keyword)
+}
+
+/** Linking leaves nothing of what is no schema at all. */
 const isUnreadable = (schema: Schema): boolean =>
-  constraintsOf(schema).some((key) => !NESTED.has(key) && !NAMED.has(key) && !PLAIN.has(key)) ||
-  (schema.type !== undefined && ![schema.type].flat().every((type) => TYPES.includes(type)))
+  Object.keys(schema).length === 0 ||
+  constraintsOf(schema).some((key) => !isSound(key, (schema as JsonObject)[key] ?? null))
 
 export function differ(workspace: Workspace, first: Node | undefined, second: Node | undefined): boolean {
   if (!first || !second || !isObject(first.value) || !isObject(second.value)) return false
@@ -90,7 +101,7 @@ export function propertiesAt(
   seen = new Set<unknown>(),
 ): Map<string, Node> | undefined {
   const schema = node && workspace.followed(node)
-  if (!schema || !isObject(schema.value) || isUnreadable(workspace.schemaAt(schema))) return undefined
+  if (!schema || !isObject(schema.value) || isUnreadable(schema.value)) return undefined
   if (seen.has(schema.value)) return new Map()
   seen.add(schema.value)
   const parts = schema.get('allOf').items.map((part) => propertiesAt(workspace, part, seen))

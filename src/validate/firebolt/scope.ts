@@ -75,6 +75,10 @@ export class Scope {
   }
 
   find(name: string, from: Method): Method | undefined {
+    const own = this.moduleIn(from.api, moduleOf(name)).find(
+      (method) => method.name === name && !method.tag('notifier'),
+    )
+    if (own) return own
     for (const method of this.visible(moduleOf(name), from)) if (method.name === name) return method
     return undefined
   }

@@ -4,22 +4,22 @@ import { showValue } from '../mismatches.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
-import { nameOf, type Method } from './method.js'
+import { keysOf, nameOf, type Method } from './method.js'
 import type { RuleId, Scope } from './scope.js'
 import { EXTENSIONS, INFO_EXTENSIONS, KIND_TAGS, meant, misspelt, TAGS } from './vocabulary.js'
 
 type Fault = (rule: RuleId, place: Place, message: string) => void
 
 /** Tags that mean nothing without an extension. */
-const NEEDS = { setter: 'x-setter-for', subscriber: 'x-subscriber-for', registration: 'x-interface' }
+const NEEDS = Object.entries({ setter: 'x-setter-for', subscriber: 'x-subscriber-for', registration: 'x-interface' })
 
 /** Extensions that mean nothing without another. */
-const GOES_WITH = {
+const GOES_WITH = Object.entries({
   'x-uses-operator': 'x-uses',
   'x-manages-operator': 'x-manages',
   'x-multiple-providers': 'x-provided-by',
   'x-provider-selection': 'x-provided-by',
-}
+})
 
 export function checkTags(method: Method, scope: Scope): void {
   const fault: Fault = (...finding) => {
@@ -28,16 +28,17 @@ export function checkTags(method: Method, scope: Scope): void {
   }
   for (const tag of method.tags) {
     if (!TAGS.includes(nameOf(tag))) reportUnknownTag(tag, method, scope, fault)
-    else for (const member of tag.members) checkExtension(member, nameOf(tag), scope, fault)
+    else for (const key of keysOf(tag)) if (key !== 'name') checkExtension(key, tag, method, scope, fault)
   }
-  for (const member of method.node.members) {
-    const home = EXTENSIONS.get(member.key)?.tags[0]
+  for (const key of keysOf(method.node)) {
+    const home = EXTENSIONS.get(key)?.tags[0]
     if (home)
       fault(
         'extension-misplaced',
-        { keyOf: member },
-        `${member.key} belongs on the "${home}" tag, not on the method itself.`,
+        { keyOf: method.node.get(key) },
+        `${key} belongs on the "${home}" tag, not on the method itself.`,
       )
+    if (method.tags.length === 0 && key !== 'tags' && misspelt(key, ['tags'])) method.doubts.add('tags')
   }
   checkCombination(method, fault)
   if (method.trusts('tags')) checkCompleteness(method, fault)
@@ -57,15 +58,18 @@ function reportUnknownTag(tag: Node, method: Method, scope: Scope, fault: Fault)
   scope.report('tag-unknown', tag.get('name'), message + hint, 'warning')
 }
 
-function checkExtension(member: Node & { key: string }, tag: string, scope: Scope, fault: Fault): void {
-  const { key, value = null } = member
-  if (key === 'name') return
+function checkExtension(key: string, carrier: Node, method: Method, scope: Scope, fault: Fault): void {
+  const [member, tag] = [carrier.get(key), nameOf(carrier)]
+  const { value = null } = member
+  // Any other key breaks OpenRPC's own schema and is reported there, but it may be an extension that lacks its "x-".
+  if (!key.startsWith('x-')) {
+    if (key !== 'description' && key !== 'externalDocs') method.doubts.add('tags')
+    return
+  }
   const extension = EXTENSIONS.get(key)
   if (!extension) {
     const intended = misspelt(key, EXTENSIONS.keys())
     const message = `${key} is not a Firebolt extension, so the tooling ignores it.`
-    // Any other key breaks OpenRPC's own schema, and is reported there.
-    if (!key.startsWith('x-')) return
     if (intended) fault('extension-unknown', { keyOf: member }, message + meant(intended))
     else scope.report('extension-unknown', { keyOf: member }, message + didYouMean(key, EXTENSIONS.keys()), 'warning')
   } else if (!extension.tags.includes(tag)) {
@@ -82,6 +86,7 @@ function checkExtension(member: Node & { key: string }, tag: string, scope: Scop
 }
 
 function checkCombination(method: Method, fault: Fault): void {
+  if (method.tags.length < 2) return
   const repeated = method.tags.filter((tag) => method.tag(nameOf(tag)) !== tag)
   for (const tag of repeated) {
     fault(
@@ -101,21 +106,12 @@ function checkCombination(method: Method, fault: Fault): void {
 }
 
 function checkCompleteness(method: Method, fault: Fault): void {
-  // A key that lacks its "x-" may be the very one that is wanted.
-  const isStray = ({ key }: { key: string }): boolean => !/^(x-|(name|description|externalDocs)$)/.test(key)
-  if (
-    method.tags.some((tag) => tag.members.some(isStray)) ||
-    method.node.members.some(({ key }) => key !== 'tags' && misspelt(key, ['tags']))
-  ) {
-    method.doubts.add('tags')
-    return
-  }
-  for (const [name, needed] of Object.entries(NEEDS)) {
+  for (const [name, needed] of NEEDS) {
     const tag = method.tag(name)
     if (tag && !method.extension(needed))
       fault('extension-missing', tag, `The "${name}" tag of ${method.name} needs ${needed}.`)
   }
-  for (const [name, needed] of Object.entries(GOES_WITH)) {
+  for (const [name, needed] of GOES_WITH) {
     const extension = method.extension(name)
     if (extension && !method.extension(needed)) {
       fault(

@@ -1,6 +1,7 @@
 // The parameters and results of events and properties, as the context-parameter document has them.
 import { basename, dirname } from 'node:path'
 import type { Api } from '../api.js'
+import type { Node } from '../node.js'
 import { isAcknowledgement, nameOf, type Method } from './method.js'
 import { differ, otherTypes, propertiesAt } from './schemas.js'
 import type { Scope } from './scope.js'
@@ -65,7 +66,8 @@ export function checkEventResults(api: Api, { workspace, report }: Scope, method
     (method) => method.isEvent && method.trusts('tags', 'name') && !method.extension('x-notifier'),
   )
 
-  const choicesOf = ({ result }: Method) => ['anyOf', 'oneOf'].flatMap((key) => result?.get('schema', key).items ?? [])
+  const choicesOf = ({ result }: Method): Node[] =>
+    ['anyOf', 'oneOf'].flatMap((key) => result?.get('schema', key).items ?? [])
   const bare = events.filter((event) => !choicesOf(event).some(isAcknowledgement))
   for (const event of bare.length * 2 <= events.length ? bare : []) {
     const schema = event.result?.get('schema')

@@ -40,7 +40,7 @@ export function checkLinks(method: Method, scope: Scope): void {
     if (!node?.text || !EXTENSIONS.get(extension)?.tags.includes(nameOf(node.parent))) continue
     const name = method.qualified(node.text)
     const target = scope.find(name, method)
-    if (target && (fits(target) || !target.trusts('tags') || target.hasUnknownTag)) continue
+    if (target && (fits(target) || !target.trusts('tags') || target.hasUnknownTag || target.tags.length === 0)) continue
     method.doubts.add('tags')
     scope.isNew(method.api, brokenLinkIn(moduleOf(name)))
     if (!target) reportUnknown(node, name, method, scope, fits)
@@ -73,7 +73,9 @@ export function reportUnknown(node: Node, name: string, from: Method, scope: Sco
     everywhere.find((each) => shortNameOf(each) === shortNameOf(name))
   if (isSdk(from.api) && !misspelt(name, [...everywhere, ...released]) && mayBeInAnotherSdk(node, name, from, scope))
     return
-  if (!scope.isNew(from.api, name)) return
+  // The two documents of a pair miss the same method for the same reason.
+  const home = from.tag('notifier') ? siblings[0]?.api : undefined
+  if (!scope.isNew(home ?? from.api, name)) return
   const rule =
     node.key === 'x-provided-by'
       ? 'pass-through-provider'

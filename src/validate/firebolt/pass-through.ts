@@ -40,7 +40,7 @@ const aggregates = (method: Method): boolean =>
 
 export function checkPassThrough(method: Method, scope: Scope): void {
   const link = method.extension('x-provided-by')
-  const provider = link && method.trusts('tags') ? scope.target(method, 'x-provided-by') : undefined
+  const provider = link && method.trusts('tags') ? providerOf(method, scope) : undefined
   if (!link || !provider?.trusts('tags', 'name')) return
 
   const [provided] = provider.capabilities('x-provides')
@@ -66,6 +66,16 @@ export function checkPassThrough(method: Method, scope: Scope): void {
   }
   if (method.isEvent) checkPush(method, provider, scope)
   else checkResponse(method, provider, scope)
+}
+
+/** The app's document may give the provider the very name of the platform's method. */
+function providerOf(method: Method, scope: Scope): Method | undefined {
+  const target = scope.target(method, 'x-provided-by')
+  if (target !== method) return target
+  const namesakes = [...scope.documentsWith(method.module, method.api)].flatMap((api) =>
+    scope.moduleIn(api, method.module),
+  )
+  return namesakes.find((each) => each.name === method.name && each.extension('x-provides')) ?? method
 }
 
 /** In the bidirectional form a provider is a plain method of the app, and none is an onRequest event. */

@@ -154,6 +154,7 @@ function hasUsualName({ method, role }: Accessor, getter: Method, scope: Scope):
     .moduleIn(method.api, method.module)
     .find((each) => each.propertyTag && usualName(role, each) === method.shortName)
   scope.isNew(method.api, brokenLinkIn(method.module))
+  method.doubts.add('name')
   const link = method.extension(`x-${role}-for`)
   if (owner && link)
     scope.report(

@@ -1,5 +1,6 @@
 // The methods with which an app provides a capability: requests, their answers, pulls and registered interfaces.
 import { capitalised } from '../../spec/derive.js'
+import { isObject } from '../../spec/json.js'
 import { nearest } from '../../support/nearest.js'
 import { brokenLinkIn } from './links.js'
 import { isSdk, nameOf, type Method } from './method.js'
@@ -103,6 +104,8 @@ export function checkPull(method: Method, { report }: Scope): void {
     method.api.node.get('components', 'schemas', name).exists
   )
     return
+  const components = method.api.node.get('components')
+  if ([components, components.get('schemas')].some(({ exists, value }) => exists && !isObject(value))) return
   report(
     'provider-pull',
     tag.get('name'),

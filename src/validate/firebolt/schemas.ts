@@ -23,8 +23,9 @@ const constraintsOf = (schema: object): string[] =>
 const LISTS = words('allOf anyOf oneOf enum required')
 
 function isSound(keyword: string, value: Json): boolean {
+  if (Array.isArray(value) && value.length === 0) return keyword === 'required' || keyword === 'const'
   if (keyword === 'type') return [value].flat().every((type) => typeof type === 'string' && TYPES.includes(type))
-  if (LISTS.has(keyword)) return Array.isArray(value) && (value.length > 0 || keyword === 'required')
+  if (LISTS.has(keyword)) return Array.isArray(value)
   return NAMED.has(keyword) ? isObject(value) : NESTED.has(keyword) || PLAIN.has(keyword)
 }
 

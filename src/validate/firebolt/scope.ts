@@ -69,7 +69,8 @@ export class Scope {
       const methods = this.moduleIn(api, module).filter((method) => !method.tag('notifier'))
       const repeats = methods.some(({ name }) => seen.has(name)) || (api !== from.api && !isApp && api.find(from.name))
       if (repeats && !isSdk(from.api)) continue
-      for (const { name } of methods) seen.add(name)
+      // The app's document has namesakes of the platform's methods, and is no version of it.
+      if (!isApp || api !== from.api) for (const { name } of methods) seen.add(name)
       yield* methods
     }
   }

@@ -89,12 +89,14 @@ const letters = (name: string): string => name.toLowerCase().replace(/[-_:\s]/g,
 export function misspelt(name: string, candidates: Iterable<string>, ownLength = name.length): string | undefined {
   const written = letters(name)
   const sorted = (text: string): string => text.split('').sort().join('')
+  const gapTo = (known: string): number => {
+    const gap = distance(written, known)
+    // Two swapped letters are one slip.
+    return gap === 2 && sorted(written) === sorted(known) ? 1 : gap
+  }
   return [...candidates]
-    .map((candidate) => ({ candidate, gap: distance(written, letters(candidate)) }))
-    .filter(
-      ({ candidate, gap }) =>
-        gap < 2 || (gap === 2 && (ownLength >= 8 || sorted(written) === sorted(letters(candidate)))),
-    )
+    .map((candidate) => ({ candidate, gap: gapTo(letters(candidate)) }))
+    .filter(({ gap }) => gap <= (ownLength >= 8 ? 2 : 1))
     .sort((a, b) => a.gap - b.gap)[0]?.candidate
 }
 

@@ -1,6 +1,7 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
 import { DATA_RULES } from './data/rules.js'
 import { FILE_RULES } from './files/rules.js'
+import { FIREBOLT_RULES } from './firebolt/rules.js'
 import type { Kind } from './kinds.js'
 import { MANIFEST_RULES } from './manifests/rules.js'
 import { MARKDOWN_RULES } from './markdown/rules.js'
@@ -18,7 +19,12 @@ export const GROUPS: RuleGroup[] = [
   { title: 'Files and JSON', rules: FILE_RULES, kinds: [] },
   // openrpc
 
-  // firebolt
+  {
+    title: 'Firebolt tags and extensions',
+    rules: FIREBOLT_RULES,
+    kinds: ['openrpc', 'specification-manifest'],
+    load: async () => (await import('./firebolt/index.js')).checkFirebolt,
+  },
 
   {
     title: 'Requirements documents',

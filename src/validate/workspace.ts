@@ -29,6 +29,7 @@ export class Workspace {
   )
   readonly #sources = new Map<SourceFile, Source[]>()
   readonly #linked = new WeakMap<object, Schema>()
+  readonly #byId = new WeakMap<Source, Map<string, Source | undefined>>()
   readonly #nearest = new Map<SourceFile, SourceFile[]>()
   readonly #neighbours = new Map<string, SourceFile[]>()
   readonly #byIdentity: Map<string, SourceFile>
@@ -68,9 +69,13 @@ export class Workspace {
    * own folder and of a `schemas` folder beside that, so that one module can be validated alone.
    */
   *around(file: SourceFile): Generator<SourceFile> {
-    const shared = (other: SourceFile): number => sharedSteps(file.path, other.path)
     const named =
-      this.#nearest.get(file) ?? this.files.filter((other) => other !== file).sort((a, b) => shared(b) - shared(a))
+      this.#nearest.get(file) ??
+      this.files
+        .filter((other) => other !== file)
+        .map((other) => ({ other, shared: sharedSteps(file.path, other.path) }))
+        .sort((a, b) => b.shared - a.shared)
+        .map(({ other }) => other)
     this.#nearest.set(file, named)
     yield file
     yield* named
@@ -105,6 +110,13 @@ export class Workspace {
 
   /** The nearest document with this `$id`, or that bundles the one with it. */
   documentWithId(id: string, from: Source): Source | undefined {
+    const known = this.#byId.get(from) ?? new Map<string, Source | undefined>()
+    this.#byId.set(from, known)
+    if (!known.has(id)) known.set(id, this.#findDocument(id, from))
+    return known.get(id)
+  }
+
+  #findDocument(id: string, from: Source): Source | undefined {
     const has = ({ node }: Source): boolean =>
       node.get('$id').text?.replace(/#$/, '') === id ||
       node.get('x-schemas').members.some((group) => group.get('uri').text === id)

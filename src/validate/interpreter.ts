@@ -4,6 +4,7 @@ import type { Json } from '../spec/json.js'
 import type { Judges } from '../spec/schema-set.js'
 import type { Schema } from '../spec/schema.js'
 import { mayBacktrack } from './patterns.js'
+import { quickJudge } from './quick-judge.js'
 import { withinTime } from './time-limit.js'
 
 /** The library's errors. A schema that cannot be applied gives none: its own mistakes are reported where they stand. */
@@ -24,9 +25,9 @@ export function errorsOf(
 
 export const interpreter: Judges = (definitions) => {
   const lookup = new Proxy<Record<string, Schema>>({}, { get: (_, key: string) => definitions.get(key) })
-  const accepts = (schema: Schema, value: Json): boolean => errorsOf(schema, value, lookup, true).length === 0
+  const byLibrary = (schema: Schema, value: Json): boolean => errorsOf(schema, value, lookup, true).length === 0
   return {
-    accepts,
+    accepts: quickJudge(definitions, byLibrary),
     problems: (schema, value) =>
       errorsOf(schema, value, lookup).map(({ keyword, error }) => ({ keyword, text: error })),
   }

@@ -4,7 +4,7 @@ import { hasTag } from '../openrpc/methods.js'
 import { outlineOf } from '../openrpc/outline.js'
 import type { Checker } from '../rule.js'
 import { IN_PLACE, surveyOf, type Site } from '../schemas/survey.js'
-import { methodExampleFlaws } from './methods.js'
+import { methodExampleFlaws, namesNoParameter } from './methods.js'
 import { valueFlaws } from './values.js'
 
 const isPartial = (site: Site | undefined): boolean =>
@@ -15,7 +15,12 @@ export const checkExamples: Checker = (workspace, report) => {
   const ofMethods = workspace.apis.flatMap((api) => {
     const methods = api.node.get('methods').items
     const isFirebolt = methods.some((method) => hasTag(workspace, method, 'capabilities'))
-    const context = { survey, outline: outlineOf(workspace, api), isFirebolt }
+    const context = {
+      survey,
+      outline: outlineOf(workspace, api),
+      isFirebolt,
+      usesLabels: !isFirebolt && namesNoParameter(methods),
+    }
     return methods.flatMap((method) => [...methodExampleFlaws(context, method)])
   })
   const ofSchemas = survey.sites

@@ -14,8 +14,21 @@ type Flaws = Generator<Flaw<ExampleRule>>
 export interface Context {
   survey: Survey
   outline: Outline
-  /** Plain OpenRPC matches an example's values by position, and their names are labels. */
   isFirebolt: boolean
+  /** Plain OpenRPC matches an example's values by position, so their names may be mere labels. */
+  usesLabels: boolean
+}
+
+/** Whether examples give several values, and none under the name of a parameter. */
+export function namesNoParameter(methods: Node[]): boolean {
+  const namesIn = (holder: Node): string[] => holder.get('params').items.flatMap((each) => each.get('name').text ?? [])
+  const matches = methods.flatMap((method) =>
+    method
+      .get('examples')
+      .items.flatMap(namesIn)
+      .map((name) => namesIn(method).includes(name)),
+  )
+  return matches.length > 1 && !matches.includes(true)
 }
 
 interface Named {
@@ -55,7 +68,7 @@ function namedIn({ survey }: Context, list: Node): { named: Named[]; isWhole: bo
 }
 
 function* parameterFlaws(context: Context, method: Node, example: Node): Flaws {
-  const { survey, isFirebolt } = context
+  const { survey, isFirebolt, usesLabels } = context
   const { named: declared, isWhole } = namedIn(context, method.get('params'))
   const { named: given, isWhole: isAllGiven } = namedIn(context, example.get('params'))
   const isCertain = isWhole && new Set(declared.map(({ name }) => name)).size === declared.length
@@ -82,7 +95,7 @@ function* parameterFlaws(context: Context, method: Node, example: Node): Flaws {
 
     const isNotifier = hasTag(survey.workspace, method, 'notifier')
     // A property's notifier has the getter's result as its parameter, under the label that the result had.
-    const isLabel = !isFirebolt || method.get('tags').items.some((tag) => tag.get('x-notifier-for').exists)
+    const isLabel = usesLabels || method.get('tags').items.some((tag) => tag.get('x-notifier-for').exists)
     if (inPlace && isLabel) {
       absent.delete(inPlace.name)
       yield* check(each, inPlace)
@@ -98,7 +111,7 @@ function* parameterFlaws(context: Context, method: Node, example: Node): Flaws {
         ? `It takes ${declared.map((other) => other.name).join(', ')}.`
         : 'It takes none.'
     const message = `This example gives "${name}", which is not a parameter of ${method.get('name').text ?? 'the method'}. ${hint}`
-    yield { ...flaw, message, severity: isNotifier && inPlace ? 'warning' : undefined }
+    yield { ...flaw, message, severity: (isNotifier || !isFirebolt) && inPlace ? 'warning' : undefined }
   }
 
   for (const { name, node } of isCertain && isAllGiven ? absent.values() : [])

@@ -16,7 +16,7 @@ export const EXAMPLE_RULES = {
     severity: 'error',
     summary: 'An example gives only parameters that its method declares, each once.',
     advice:
-      "The Firebolt tooling matches them by name, and drops the others. In a notifier, a value at the right position under another name is a warning. In a document without Firebolt's tags, names may be mere labels.",
+      "The Firebolt tooling matches them by name, and drops the others. In a notifier, or a document without Firebolt's tags, a value at the right position under another name is a warning. Such a document may also use labels throughout.",
   },
   'example-result': {
     severity: 'warning',

@@ -1,4 +1,5 @@
 import { basename } from 'node:path'
+import { member } from '../../spec/json.js'
 import type { Api } from '../api.js'
 import { reportOnce, type Flaw } from '../flaw.js'
 import { withArticle } from '../mismatches.js'
@@ -43,8 +44,8 @@ function componentReferenceFlaws(workspace: Workspace, api: Api): Flaw<OpenRpcRu
 function schemaReferenceFlaws(workspace: Workspace): Flaw<OpenRpcRule>[] {
   const survey = surveyOf(workspace)
   return survey.sites.flatMap(({ node }): Flaw<OpenRpcRule> | Flaw<OpenRpcRule>[] => {
+    if (typeof member(node.value, '$ref') !== 'string') return []
     const reference = node.get('$ref')
-    if (reference.text === undefined) return []
     const target = survey.targetOf(node)
     if (!target) return unresolvedFlaw(workspace, reference) ?? []
     const found = survey.definitionOf(target)

@@ -113,6 +113,8 @@ export class Outline {
       this.flaws.push({ rule: 'openrpc-unknown-field', node: field, isKey: true, message, severity })
     }
 
+    if (definition === 'referenceObject' && unknown[0])
+      return stray(unknown[0], `Nothing may stand beside a "$ref" of OpenRPC's own, and "${unknown[0].key}" does.`)
     const keywords = isDescriptor
       ? unknown.filter(({ key }) => KEYWORDS.has(key) && !['title', 'examples'].includes(key))
       : []
@@ -128,11 +130,9 @@ export class Outline {
       const isRefused = missing.delete(meant ?? '') || meta.additionalProperties === false
       const advice = meant
         ? didYouMean(meant, [meant])
-        : definition === 'referenceObject'
-          ? ' Nothing may stand beside its "$ref".'
-          : meta.patternProperties
-            ? ' The name of an extension starts with "x-".'
-            : ''
+        : meta.patternProperties
+          ? ' The name of an extension starts with "x-".'
+          : ''
       if (isRefused || (meant && !field.key.startsWith('x-')))
         stray(field, `OpenRPC has no field "${field.key}" in this ${noun}.${advice}`, isRefused ? undefined : 'warning')
     }

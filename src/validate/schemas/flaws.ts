@@ -53,7 +53,7 @@ export function isConsequence(survey: Survey, schema: Node, mismatch: Mismatch, 
     if (rule === 'schema-ignored-keyword') return keyword === 'type' && !node.parent?.get('$ref').exists
     if (rule === 'schema-enum-mismatch')
       return typeof node.key !== 'number' || keyword === 'enum' || node.value === value
-    return rule === 'schema-unsatisfiable'
+    return rule === 'schema-unsatisfiable' || (rule === 'schema-bad-pattern' && keyword === 'pattern')
   }
   const isBeyondHope = (node: Node): boolean =>
     flawsOf(survey, survey.siteOf(node)).some(({ rule }) => rule === 'schema-unsatisfiable')

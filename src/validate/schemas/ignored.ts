@@ -16,14 +16,12 @@ export function ignoredFlaws(survey: Survey, node: Node): Flaw<SchemaRule>[] {
   })
   const flaw = (keys: string[], reason: string): Flaw<SchemaRule>[] => {
     const subject = `${keys.map((key) => `"${key}"`).join(' and ')} ${keys.length > 1 ? 'have' : 'has'}`
-    return keys
-      .slice(0, 1)
-      .map((key) => ({
-        rule: 'schema-ignored-keyword',
-        node: node.get(key),
-        isKey: true,
-        message: `${subject} no effect ${reason}.`,
-      }))
+    return keys.slice(0, 1).map((key) => ({
+      rule: 'schema-ignored-keyword',
+      node: node.get(key),
+      isKey: true,
+      message: `${subject} no effect ${reason}.`,
+    }))
   }
 
   if (typeof value.$ref === 'string') {

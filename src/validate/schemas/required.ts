@@ -61,20 +61,24 @@ export function requiredFlaws(survey: Survey, site: Site): Flaw<SchemaRule>[] {
   const peers = peersOf(survey, site, new Set())
   const declared = near.flatMap((peer) => peer.get('properties').members.map(({ key }) => key))
   const isMap = declared.length === 0 && near.some((peer) => peer.get('additionalProperties').value)
+  const listed = node.get('propertyNames', 'enum').items.map(({ text }) => text)
   if (isMap || near.some((peer) => isIncomplete(survey, peer))) return []
   const required = node.get('required').items.map(({ text }) => text)
   const isClosed = node.get('additionalProperties').value === false
-  return foreign.filter(isAbsentFrom(peers)).map((item) => {
-    const hint = didYouMean(
-      item.text ?? '',
-      declared.filter((name) => !required.includes(name)),
-    )
-    const message = `"${item.text}" is required, but no property of that name is declared${isClosed ? ' and no others are allowed' : ''}.${hint}`
-    return {
-      rule: 'schema-required-undeclared',
-      node: item,
-      message,
-      severity: isClosed || hint ? undefined : 'warning',
-    }
-  })
+  return foreign
+    .filter(isAbsentFrom(peers))
+    .filter(({ text }) => !listed.includes(text))
+    .map((item) => {
+      const hint = didYouMean(
+        item.text ?? '',
+        declared.filter((name) => !required.includes(name)),
+      )
+      const message = `"${item.text}" is required, but no property of that name is declared${isClosed ? ' and no others are allowed' : ''}.${hint}`
+      return {
+        rule: 'schema-required-undeclared',
+        node: item,
+        message,
+        severity: isClosed || hint ? undefined : 'warning',
+      }
+    })
 }

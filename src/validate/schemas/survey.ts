@@ -80,7 +80,8 @@ export class Survey {
     const found = new Map(nodes.map((node) => [node.value, node]))
     for (const node of found.values()) {
       const target = this.targetOf(node)
-      for (const next of [...(target ? [target] : []), ...keywords.flatMap((keyword) => schemasUnder(node, keyword))])
+      const present = isObject(node.value) ? Object.keys(node.value).filter((key) => keywords.includes(key)) : []
+      for (const next of [...(target ? [target] : []), ...present.flatMap((keyword) => schemasUnder(node, keyword))])
         if (!found.has(next.value)) found.set(next.value, next)
     }
     return [...found.values()]

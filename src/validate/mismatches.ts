@@ -20,6 +20,8 @@ export interface Mismatch {
   allowed?: Json[]
   /** The member that is missing, or that a misspelt key stands for. */
   member?: string
+  /** If it arises under a `then` or an `else`, the members that the condition looks at. */
+  dependsOn?: Path[]
 }
 
 interface RareKeywords {
@@ -80,13 +82,15 @@ function explain(
   const isDeclared = (key: string): boolean =>
     shapesOf(schemas, entered[0] ?? schema).some((shape) => Object.hasOwn(shape.schema.properties ?? {}, key))
   const branch = schema.if && (schemas.accepts(schema.if, value) ? schema.then : schema.else)
-  const found = [
+  const tested = Object.keys(schemas.resolve(schema.if ?? {}).properties ?? {}).map((key) => [...path, key])
+  const all = [
     ...(isObject(value)
       ? [...memberMismatches(schema, value, path, isDeclared), ...keyMismatches(schemas, schema, value, path)]
       : []),
     ...(Array.isArray(value) ? itemMismatches(schemas, schema, value, path) : []),
     ...members.flatMap(([key, content]) => inner(memberSchema(schema, key) ?? {}, content, [...path, key])),
-    ...[...(schema.allOf ?? []), ...(branch ? [branch] : [])].flatMap((part) => inner(part)),
+    ...(schema.allOf ?? []).flatMap((part) => inner(part)),
+    ...(branch ? inner(branch) : []).map((each) => ({ ...each, dependsOn: [...(each.dependsOn ?? []), ...tested] })),
     ...[schema.anyOf, schema.oneOf].flatMap((choice) =>
       choice
         ? choiceMismatches(
@@ -98,6 +102,9 @@ function explain(
         : [],
     ),
   ]
+  // A wrong member sends a condition the wrong way, and what that branch demands is no second mistake.
+  const isWrong = (place: Path): boolean => all.some((each) => !each.dependsOn && sameJson(placeOf(each), [...place]))
+  const found = all.filter(({ dependsOn = [] }) => !dependsOn.some(isWrong))
   // Of several complaints about one place, the one that names the fewest right values helps most.
   const breadth = ({ allowed }: Mismatch): number => allowed?.length ?? Number.MAX_SAFE_INTEGER
   const byPlace = new Map<string, Mismatch>()
@@ -113,6 +120,10 @@ function explain(
     ? distinct
     : [{ path, keyword: 'not', text: `is ${showValue(value)}, which its schema does not allow.` }]
 }
+
+/** The place of the value that is wrong or missing. */
+const placeOf = ({ path, isKey, member: name }: Mismatch): (string | number)[] =>
+  name === undefined ? [...path] : [...(isKey ? path.slice(0, -1) : path), name]
 
 const standsFor = (misspelt: Mismatch, missing: Mismatch): boolean =>
   misspelt.isKey === true &&

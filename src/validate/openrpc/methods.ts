@@ -65,7 +65,8 @@ function* orderFlaws(workspace: Workspace, api: Api, method: Node): Generator<Fl
     if (required === false) optional ??= name
     if (required === true && optional !== undefined) {
       const message = `The required parameter "${name}" follows the optional "${optional}". Required parameters must come first.`
-      return yield { rule: 'openrpc-parameter-order', node: item, message }
+      yield { rule: 'openrpc-parameter-order', node: item, message }
+      return
     }
   }
 }

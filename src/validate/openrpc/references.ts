@@ -18,6 +18,12 @@ const CONTAINERS = ['components', 'schemas', 'definitions']
 const idOf = (file: SourceFile): string | undefined => file.root.get('$id').text?.replace(/#$/, '')
 const lastStep = (address: string): string => address.replace(/\/$/, '').split('/').at(-1) ?? ''
 
+/** Whether `name` is `key` without a word in its middle, which is too many letters for a misspelling. */
+function lacksAWord(name: string, key: string): boolean {
+  const cuts = [...name.matchAll(/(?<=.)[A-Z][a-z]/g)].map(({ index }) => index)
+  return cuts.some((cut) => key.startsWith(name.slice(0, cut)) && key.slice(cut).endsWith(name.slice(cut)))
+}
+
 /** The first other schema file of its folder with the same `$id`. */
 export function twinOf(file: SourceFile, files: SourceFile[]): SourceFile | undefined {
   const id = idOf(file)
@@ -125,7 +131,9 @@ function missingName(workspace: Workspace, home: Source, id: string, pointer: st
     ),
   ]
   const elsewhere = places.find(([, container]) => container.get(name).exists)
-  const meant = elsewhere ? `${elsewhere[0]}/${name}` : isSimilarRight ? similar : undefined
+  const longer = rest.length === 0 ? keys.find((key) => lacksAWord(step, key)) : undefined
+  const names = new Set([longer, isSimilarRight ? similar : undefined].filter((each) => each !== undefined))
+  const meant = elsewhere ? `${elsewhere[0]}/${name}` : [...names].join('" or "')
   const message = `The reference leads nowhere: ${id || 'this document'} has nothing at "#${pointer}".`
   return { message: message + (meant ? ` Did you mean "${meant}"?` : ' Define it, or correct the reference.') }
 }

@@ -44,7 +44,10 @@ export function isConsequence(survey: Survey, schema: Node, mismatch: Mismatch, 
   const nodes = schemasAt(survey, schema, isKey ? path.slice(0, -1) : path)
   const isAboutChoice = keyword === 'oneOf' || keyword === 'not'
   const doubted = isAboutChoice ? survey.closureOf(nodes, [...IN_PLACE, 'properties', 'items']) : isKey ? nodes : []
-  if (doubted.some((node) => isIncomplete(survey, node))) return true
+  const conditions = (mismatch.dependsOn ? [...path.keys(), path.length] : [])
+    .flatMap((depth) => schemasAt(survey, schema, path.slice(0, depth)))
+    .flatMap((node) => (node.get('if').exists ? survey.closureOf([node.get('if')], [...IN_PLACE, 'properties']) : []))
+  if ([...doubted, ...conditions].some((node) => isIncomplete(survey, node))) return true
 
   const explains = ({ rule, node }: Flaw<SchemaRule>): boolean => {
     if (rule === 'schema-required-undeclared')

@@ -5,6 +5,7 @@ import { namedTypes } from '../keywords.js'
 import { showValue } from '../mismatches.js'
 import type { Node } from '../node.js'
 import { isIncomplete } from './form.js'
+import { ignoredFlaws } from './ignored.js'
 import { declares } from './required.js'
 import type { SchemaRule } from './rules.js'
 import type { Survey } from './survey.js'
@@ -47,7 +48,9 @@ function jointConflict(survey: Survey, node: Node): Conflict | undefined {
     return conflictIn(survey, parts) ?? propertyConflict(survey, parts)
   }
   const conflict = branches.length > 0 ? conflictOf(node) : undefined
-  return conflict && !branches.some(conflictOf) ? conflict : undefined
+  const isFaulty = (branch: Node): boolean =>
+    conflictOf(branch) !== undefined || partsOf(survey, [branch]).some((part) => ignoredFlaws(survey, part).length > 0)
+  return conflict && !branches.some(isFaulty) ? conflict : undefined
 }
 
 const fieldsIn = (parts: Node[], keyword: string): Node[] =>

@@ -53,6 +53,18 @@ const compiled = (value) =>
 export const MISTAKES = [
   [
     'example-invalid',
+    'a wrong tag, and not what its "else" demands',
+    spare({
+      properties: { kind: { enum: ['on', 'off'] } },
+      if: tagged('on'),
+      else: { required: ['since'], properties: { since: {} } },
+      examples: [{ kind: 'onn' }],
+    }),
+    inSpare('/examples/0/kind'),
+    /mean "on"/,
+  ],
+  [
+    'example-invalid',
     'a value out of range',
     change(({ example }) => (example.params[1].value = 101)),
     at(`${EXAMPLE}/params/1/value`),

@@ -123,6 +123,15 @@ export const MISTAKES = [
     RESULT_REF,
     /mean ".*lighting#\/definitions\/Level"/,
   ],
+  [
+    'reference-unresolved',
+    'a name that lacks a word',
+    change(({ shared }) =>
+      Object.assign(shared.definitions, { LampReadingMode: {}, Spare: { $ref: '#/definitions/LampMode' } }),
+    ),
+    `${SHARED}#/definitions/Spare/$ref`,
+    /mean "LampReadingMode"/,
+  ],
   ['reference-unresolved', 'no "#"', refer('components/schemas/LampState'), RESULT_REF, /starts with "#\/"/],
   [
     'reference-unresolved',

@@ -8,6 +8,13 @@ const row = (rule, what, schema, pointer, message) => [`schema-${rule}`, what, s
 const tagged = (kind) => ({ type: 'object', required: ['kind'], properties: { kind: { const: kind } } })
 
 export const MISTAKES = [
+  row(
+    'unknown-keyword',
+    'a misspelt condition, and not the example',
+    { if: { requred: ['a'] }, then: { minProperties: 2 }, examples: [{}] },
+    '/if/requred',
+    /mean "required"/,
+  ),
   row('unknown-keyword', 'a misspelt keyword', { type: 'string', maxlength: 3 }, '/maxlength', /mean "maxLength"/),
   row(
     'unknown-keyword',

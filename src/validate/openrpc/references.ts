@@ -89,10 +89,11 @@ function missingDocument(
     const name = nearest(lastStep(id), candidates.map(lastStep))
     return candidates.find((each) => lastStep(each) === name)
   }
+  const siblings = ids.filter((each) => dirname(each) === dirname(id))
   const unmarked = ids.find((each) => id.startsWith(`${each}/definitions/`))
   const meant = unmarked
     ? id.replace('/definitions/', '#/definitions/')
-    : (byName(fitting) ?? (pointer ? fitting[0] : undefined) ?? byName(ids))
+    : ((pointer ? (byName(fitting) ?? fitting[0]) : undefined) ?? byName(siblings))
   const advice = meant ? ` Did you mean "${meant}"?` : ' Nothing is downloaded, so name the file that has it too.'
   return { message: `No schema file has the $id "${id}".${advice}` }
 }

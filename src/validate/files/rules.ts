@@ -12,7 +12,8 @@ export const FILE_RULES = {
   'file-too-large': {
     severity: 'error',
     summary: `A file has at most ${MAX_FILE_MIB} MiB, and JSON at most ${MAX_DEPTH} levels.`,
-    advice: 'The largest published document has 0.5 MiB and 20 levels. A file past the limits is not read.',
+    advice:
+      'The largest published document has 0.5 MiB and 20 levels. Markdown may have 1 MiB, 100 levels, and 600 marks of emphasis, code and links in a paragraph. A file past the limits is not read.',
   },
   'file-kind': {
     severity: 'error',

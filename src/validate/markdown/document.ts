@@ -44,7 +44,7 @@ export interface Listing {
 }
 
 const MAX_MARKDOWN_MIB = 1
-const MAX_BLOCK_LENGTH = 20_000
+const MAX_MARKS = 600
 const MAX_NESTING = 100
 
 export class MarkdownDocument {
@@ -190,14 +190,14 @@ function shownText(tokens: Token[]): string {
   return (tokens as MarkedToken[]).map(textOf).join('')
 }
 
-/** The parser's time grows with the square of a paragraph's length, and of its depth. */
+/** The parser's time grows with the square of a paragraph's marks, or faster, and of its depth. */
 function refusalOf(text: string): string | undefined {
   if (text.length > MAX_MARKDOWN_MIB * 2 ** 20)
     return `The Markdown is larger than ${MAX_MARKDOWN_MIB} MiB, and was not read.`
   if (new RegExp(`^(?: *(?:>|[-*+] |\\d+[.)] )){${MAX_NESTING}}`, 'm').test(text))
     return `The Markdown has more than ${MAX_NESTING} levels, and was not read.`
-  const prose = text.replace(/^```[^]*?^```|\(data:[^()\s]*\)/gm, '')
-  return prose.split(/\n\s*\n|\n *(?:[|#]|[-*+] |\d+\. )/).some(({ length }) => length > MAX_BLOCK_LENGTH)
-    ? `The Markdown has a paragraph of more than ${MAX_BLOCK_LENGTH} characters, and was not read.`
+  const paragraphs = text.replace(/^ *(```|~~~)[^]*?^ *\1/gm, '').split(/\n\s*\n|\n[ >]*(?:[|#]|[-*+] |\d+\. )/)
+  return paragraphs.some((each) => (each.match(/[*[`]|\b_|_\b/g)?.length ?? 0) > MAX_MARKS)
+    ? `The Markdown has a paragraph with more than ${MAX_MARKS} marks of emphasis, code and links, and was not read.`
     : undefined
 }

@@ -40,7 +40,7 @@ export class Passage {
 
   /** The named groups of the first match. */
   groups(pattern: RegExp): Partial<Record<string, Passage>> | undefined {
-    const match = new RegExp(pattern, `${pattern.flags}d`).exec(this.text)
+    const match = pattern.test(this.text) && new RegExp(pattern, `${pattern.flags}d`).exec(this.text)
     if (!match) return undefined
     const spans = Object.entries<[number, number] | undefined>(match.indices?.groups ?? {})
     return Object.fromEntries(spans.flatMap(([name, span]) => (span ? [[name, this.slice(...span)]] : [])))

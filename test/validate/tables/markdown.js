@@ -121,6 +121,12 @@ export const MISTAKES = [
   ['prose-type', 'a result', edit('a boolean', 'a string'), at(41), /result of Lamp.blink/],
   ['prose-type', 'a parameter', edit('` integer param', '` string param'), at(44), /parameter "times"/],
   ['prose-type', 'a limit', edit('`9`', '`10`'), at(34), /maximum 10.*says 9/],
+  ['prose-type', 'an empty array', (files) => {
+    const [, blink] = files['lamp.json'].methods
+    blink.result.schema = { type: 'array', items: { type: 'boolean' }, minItems: 1 }
+    blink.examples[0].result.value = [true]
+    edit('a boolean.', 'an array of booleans. If it is off, an empty array is returned.')(files)
+  }, at(41), /minItems 1/],
   ['prose-enum', 'a value that the schema lacks', edit('- `cold`', '- `cold`\n- `pink`'), at(25), /"pink"/],
   ['prose-enum', 'a misspelt value', edit('`cold`', '`colt`'), at(24), /Did you mean "cold"/],
   ['prose-enum', 'one value for another', edit('`cold`', '`daylight`'), at(24), /It has "cold"/],
@@ -156,6 +162,14 @@ export const MISTAKES = [
 export const LEGAL = [
   ['a README', (files) => (files['README.md'] = '# Read me\n\n## Use\n\nYou **MUST** not [go](#nowhere).\n')],
   ['prose without OpenRPC', (files) => delete files['lamp.json']],
+  ['a property that an extension of its type adds', (files) => {
+    const { schemas } = files['lamp.json'].components
+    const having = (name) => ({ type: 'object', properties: { [name]: { type: 'string' } } })
+    schemas.Bulb = { title: 'Bulb', ...having('make') }
+    schemas.SmartBulb = { title: 'SmartBulb', allOf: [{ $ref: '#/components/schemas/Bulb' }, having('address')] }
+    files['lamp.json'].methods[1].params.push({ name: 'bulb', schema: { $ref: '#/components/schemas/SmartBulb' } })
+    add('The `Bulb` object **MAY** have an `address` string property.')(files)
+  }],
   ['a link into another file', linking('31-tints')],
   ['links that leave the set', add('See [this](absent.md#a) and [that](https://example.invalid/#MUST).')],
   ['an anchor in HTML', add('<a name="hum"></a> See [hum](#hum).')],

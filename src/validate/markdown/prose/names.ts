@@ -1,9 +1,11 @@
 // The modules, methods, schemas and capabilities of the set, by the names that prose gives them.
+import { dirname } from 'node:path'
 import { readCapabilities } from '../../../spec/capabilities.js'
 import type { Role } from '../../../spec/model.js'
 import { extensionOf } from '../../../spec/openrpc.js'
 import type { Api, ApiMethod } from '../../api.js'
 import { Node } from '../../node.js'
+import type { SourceFile } from '../../source-file.js'
 import type { Workspace } from '../../workspace.js'
 
 export interface Module {
@@ -16,6 +18,8 @@ export interface NamedSchema {
   name: string
   /** The module, or the title of the shared schemas, that it belongs to. */
   owner: string
+  /** Both, as loose prose is matched with them. */
+  simple: { name: string; owner: string }
   node: Node
 }
 
@@ -28,12 +32,15 @@ export const shortNameOf = ({ name }: ApiMethod): string => name.slice(name.last
 export class Names {
   readonly #modules = new Map<string, Module>()
   readonly #schemas: NamedSchema[]
-  readonly capabilities: Set<string>
   /** Whether a file could not be read, so that what seems to be missing may be in it. */
   readonly isPartial: boolean
 
   /** Where several documents define a name, the one that has most of the prose's `words` wins, and then the latest. */
-  constructor(workspace: Workspace, words: ReadonlySet<string>) {
+  constructor(
+    private readonly workspace: Workspace,
+    shared: readonly SourceFile[],
+    words: ReadonlySet<string>,
+  ) {
     const versionOf = (api: Api): string => api.node.get('info', 'version').text ?? ''
     const apis = workspace.apis
       .map((api) => ({ api, score: api.methods.filter((method) => words.has(shortNameOf(method))).length }))
@@ -46,23 +53,31 @@ export class Names {
       if (!module.methods.has(shortNameOf(method))) module.methods.set(shortNameOf(method), method)
     }
 
-    const reachable = apis.flatMap(({ module, node }) => (module === undefined ? [] : [...workspace.around(node.file)]))
-    const shared = [...new Set([...reachable, ...workspace.files])].filter(({ kind }) => kind === 'schema')
     const named = (owner: string | undefined, group: Node): NamedSchema[] =>
-      group.members.map((node) => ({ name: node.key, owner: owner ?? '', node }))
+      group.members.map((node) => ({
+        name: node.key,
+        owner: owner ?? '',
+        node,
+        simple: { name: simplify(node.key), owner: simplify(owner ?? '') },
+      }))
     this.#schemas = [
       ...apis.flatMap(({ module, node }) => named(module, node.get('components', 'schemas'))),
       ...shared.flatMap(({ root }) => named(root.get('title').text, root.get('definitions'))),
       ...apis.flatMap(({ node }) => node.get('x-schemas').members.flatMap((group) => named(group.key, group))),
     ]
-    this.capabilities = new Set([
-      ...methods.flatMap((method) => grantsOf(method).map(({ capability }) => capability)),
+    this.isPartial = workspace.files.some(({ isBroken }) => isBroken)
+  }
+
+  /** Those of the set's methods and manifests, and of the release, since a set may be a part of that. */
+  get capabilities(): Set<string> {
+    const { workspace } = this
+    return new Set([
+      ...workspace.apis.flatMap(({ methods }) => methods.flatMap(grantsOf)).map(({ capability }) => capability),
       ...workspace
         .of('specification-manifest')
         .flatMap(({ root }) => root.get('capabilities').members.map(({ key }) => key)),
       ...readCapabilities(undefined).keys(),
     ])
-    this.isPartial = workspace.files.some(({ isBroken }) => isBroken)
   }
 
   module(name: string): Module | undefined {
@@ -71,20 +86,30 @@ export class Names {
 
   /** Whether the set has a module, or shared schemas, of this name. */
   knows(owner: string): boolean {
-    return !!this.module(owner) || this.#schemas.some((each) => simplify(each.owner) === simplify(owner))
+    const wanted = simplify(owner)
+    return this.#modules.has(wanted) || this.#schemas.some(({ simple }) => simple.owner === wanted)
   }
 
   /** The owner's first. Prose is loose about which module a shared schema belongs to. */
   schemas(owner = ''): NamedSchema[] {
-    const isOwn = (each: NamedSchema): number => Number(simplify(each.owner) === simplify(owner))
-    return this.#schemas.toSorted((a, b) => isOwn(b) - isOwn(a))
+    const wanted = simplify(owner)
+    const isOwn = ({ simple }: NamedSchema): boolean => simple.owner === wanted
+    return [...this.#schemas.filter(isOwn), ...this.#schemas.filter((each) => !isOwn(each))]
   }
 
   /** The schema that words such as "Channel Entity" stand for. */
   schemaCalled(words: string, owner?: string): NamedSchema | undefined {
     const wanted = simplify(words)
-    return this.schemas(owner).find(({ name }) => simplify(name) === wanted)
+    return this.schemas(owner).find(({ simple }) => simple.name === wanted)
   }
+}
+
+/** The files of shared schemas in the set, and those that its source modules find beside them. */
+export function sharedSchemasOf(workspace: Workspace): SourceFile[] {
+  const modules = workspace.apis.filter(({ module }) => module !== undefined)
+  const onePerFolder = new Map(modules.map(({ path, node }) => [dirname(path), node.file]))
+  const reachable = [...onePerFolder.values()].flatMap((file) => [...workspace.around(file)])
+  return [...new Set([...reachable, ...workspace.files])].filter(({ kind }) => kind === 'schema')
 }
 
 export function grantsOf({ raw }: ApiMethod): { role: string; capability: string }[] {

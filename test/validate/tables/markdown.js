@@ -106,6 +106,7 @@ const channels = (count) => (files) => {
 export const MISTAKES = [
   ['prose-method', 'a method', edit('`glow` method', '`glowLevel` method'), at(28), /"glowLevel".*Lamp module/],
   ['prose-method', 'an event', edit('onGlowChanged', 'onGlowChange'), at(37), /event "onGlowChange".*"onGlowChanged"/],
+  ['prose-method', 'a property with its event', add('Apps call `Lamp.heat()` and hear `Lamp.onHeatChanged`.'), at(46), /"heat"/],
   ['prose-method', 'a tag', edit('property:readonly', 'property:immutable'), at(37), /lacks that tag/],
   ['prose-method', 'one name twice', add('Apps call `Lamp.blank()`, and `Lamp.blank` again.'), at(46), /"blink"/],
   ['prose-method', "a module's case", add('Apps call `LAMP.blink()`.'), at(46), /Did you mean "Lamp"/],

@@ -32,7 +32,9 @@ export function compareAccess(
     if (roles.length === 0) {
       const actual = grants.map((each) => each.capability).join(' and ')
       const message = `The prose gives ${method.name} the capability ${capability.text}, and its tag has ${actual}.`
-      return comparer.differ('prose-capability', capability, message)
+      // A getter shares its tag with the methods that are derived from it.
+      const cause = `${method.api.path}${method.node.pointer} ${capability.text}`
+      return comparer.differ('prose-capability', capability, message, comparer.severity, cause)
     }
     if (role && !roles.includes(role.text)) {
       const message = `The prose gives ${method.name} the ${role.text} role of ${capability.text}, and its tag has the ${roles.join(' and ')} role.`

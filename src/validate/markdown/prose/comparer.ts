@@ -22,7 +22,9 @@ const showType = ({ json, name, isArray }: ProseType): string => `${isArray ? 'a
 const widened = (type: string): string => (type === 'integer' ? 'number' : type)
 
 export class Comparer {
-  /** By message. */
+  /** The setters and subscribers of methods that are missing, which are missing for that reason. */
+  readonly #orphans = new Set<string>()
+  /** By their cause. */
   readonly differences = new Map<string, Parameters<MarkdownReport>>()
   /** What a difference weighs in the sentence that is being read. */
   severity: Severity | undefined
@@ -35,16 +37,24 @@ export class Comparer {
   ) {}
 
   /** Prose repeats itself, so a difference is kept where it first shows, or where it first binds. */
-  differ(rule: Parameters<MarkdownReport>[0], where: Passage, message: string, severity = this.severity): void {
-    const earlier = this.differences.get(message)
-    if (!earlier || (earlier[3] && !severity)) this.differences.set(message, [rule, where.place, message, severity])
+  differ(
+    rule: Parameters<MarkdownReport>[0],
+    where: Passage,
+    message: string,
+    severity = this.severity,
+    cause = message,
+  ): void {
+    const earlier = this.differences.get(cause)
+    if (!earlier || (earlier[3] && !severity)) this.differences.set(cause, [rule, where.place, message, severity])
   }
 
   /** Prose may call the event `onX` by the name that an SDK's `listen` takes. */
   method(module: Module, name: string, where: Passage, mayBeEvent = false): ApiMethod | undefined {
     const asEvent = `on${capitalised(name)}`
     const found = module.methods.get(name) ?? (mayBeEvent ? module.methods.get(asEvent) : undefined)
-    if (found) return found
+    if (found || this.#orphans.has(`${module.name}.${name}`)) return found
+    for (const derived of [`set${capitalised(name)}`, `${asEvent}Changed`])
+      this.#orphans.add(`${module.name}.${derived}`)
     const isEvent = (each: string): boolean => /^on[A-Z]/.test(each)
     const peers = [...module.methods.keys()].filter(
       (each) => isEvent(each) === isEvent(name) && each.length * 2 > name.length,

@@ -1,3 +1,4 @@
+import { API_CHANGES } from '../diff/api-changes.js'
 import { CONTROLS } from '../drivers/controls.js'
 import type { Check } from '../engine/check.js'
 import { HazardPolicy } from '../engine/hazards.js'
@@ -16,6 +17,9 @@ import { columns, print } from './print.js'
 export async function explainCommand(id: string, openrpc: string[] | undefined): Promise<void> {
   const rule = RULES.get(id)
   if (rule) return print(describeRule(id, rule))
+
+  const changes = { ...API_CHANGES, ...(await import('../diff/requirements.js')).REQUIREMENT_CHANGES }
+  if (Object.hasOwn(changes, id)) return print(`${id} (a kind of change that diff reports)\n  ${changes[id]}`)
 
   const { suites, clauses, checks } = await loadCatalogue(openrpc)
   const clausesOf = (some: Check[]): string[] =>
@@ -46,6 +50,7 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
 
   const known = [
     ...RULES.keys(),
+    ...Object.keys(changes),
     ...clauses.map((each) => each.id),
     ...checks.flatMap((each) => [each.id, each.method?.name ?? each.suite]),
   ]

@@ -3,6 +3,9 @@ import { ROLES, type Capability, type Role } from './model.js'
 
 export const capability = (name: string): string => `xrn:firebolt:capability:${name}`
 
+export const isWellFormedCapability = (urn: string): boolean =>
+  /^xrn:firebolt:capability:[a-z0-9-]+(:[a-z0-9-]+)?$/.test(urn)
+
 export const shortCapability = (urn: string): string => urn.replace(capability(''), '')
 
 // The SDK packages do not say how far each capability is required, so these are the levels of release 1.7.0.

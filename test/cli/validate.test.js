@@ -165,6 +165,10 @@ describe('validate', () => {
       (await cli(['explain', 'json-comment'])).stdout,
       /^json-comment \(a rule of validate; error\)\n {2}JSON has no comments/,
     )
+    assert.match(
+      (await cli(['explain', 'clause-added'])).stdout,
+      /that diff reports\)\n {2}A normative sentence is new/,
+    )
     assert.match((await cli(['explain', 'json-coment'])).stderr, /Did you mean "json-comment"/)
   })
 })

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { API_CHANGES } from '#src/diff/api-changes.js'
+import { REQUIREMENT_CHANGES } from '#src/diff/requirements.js'
 import { CONTROLS } from '#src/drivers/controls.js'
 import { loadClauses, withBorrowedClauses } from '#src/engine/clauses.js'
 
@@ -16,7 +18,12 @@ describe('the catalogue', () => {
   // Users' baselines and scripts name these ids, so none may ever go. ADD_IDS=1 records new ones.
   it('keeps every id that was released, and records new ones', () => {
     const path = fixture('ids.txt')
-    const current = [...clauses.keys(), ...ids, ...RULES.keys()].sort()
+    const current = [
+      ...clauses.keys(),
+      ...ids,
+      ...RULES.keys(),
+      ...Object.keys({ ...API_CHANGES, ...REQUIREMENT_CHANGES }),
+    ].sort()
     const recorded = readFileSync(path, 'utf8').split(/\s+/).filter(Boolean)
     assert.deepEqual(
       recorded.filter((id) => !current.includes(id)),
@@ -33,6 +40,10 @@ describe('the catalogue', () => {
 
   it('has unique ids of the form suite/name or suite/name/Module.method', () => {
     assert.equal(new Set(ids).size, ids.length)
+    assert.deepEqual(
+      Object.keys(API_CHANGES).filter((id) => RULES.has(id)),
+      [],
+    )
     assert.deepEqual(
       ids.filter((id) => !/^[a-z\d-]+\/[a-z\d-]+(\/\w+\.\w+)?$/.test(id)),
       [],

@@ -1,5 +1,5 @@
 // The capabilities that a method names: that there are some, how they are spelt, and what the specification says of them.
-import { capability, readCapabilities, shortCapability } from '../../spec/capabilities.js'
+import { capability, isWellFormedCapability, readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
 import { nearest } from '../../support/nearest.js'
 import type { Api } from '../api.js'
@@ -9,7 +9,6 @@ import type { Scope } from './scope.js'
 import { meant, misspelt } from './vocabulary.js'
 
 const ROLES = { 'x-uses': 'use', 'x-manages': 'manage', 'x-provides': 'provide' }
-const SYNTAX = /^xrn:firebolt:capability:[a-z0-9-]+(:[a-z0-9-]+)?$/
 const RELEASED = new Set(readCapabilities(undefined).keys())
 // Firebolt 8 spells these with hyphens.
 const RESPELT = ['audio-descriptions', 'closed-captions', 'high-contrast-ui', 'voice-guidance'].map((name) =>
@@ -44,13 +43,13 @@ export function checkCapabilities(method: Method, scope: Scope): void {
 
 function isWellFormed(node: Node, { report }: Scope): boolean {
   const name = node.text ?? ''
-  if (SYNTAX.test(name)) return true
+  if (isWellFormedCapability(name)) return true
   const tail = name
     .trim()
     .replace(/^([^:]*:)?fire[^:]*:(cap[^:]*:)?/i, '')
     .replace(/\[\w*\]$/, '')
   const mended = capability(tail.toLowerCase().replace(/[_\s]+/g, '-'))
-  const hint = misspelt(mended, RELEASED, 0) ?? (SYNTAX.test(mended) ? mended : undefined)
+  const hint = misspelt(mended, RELEASED, 0) ?? (isWellFormedCapability(mended) ? mended : undefined)
   const reason = !name.startsWith(capability(''))
     ? `must start with "${capability('')}"`
     : 'must end in a category and a name, of lower-case letters, digits and hyphens'
@@ -83,7 +82,7 @@ function isSpecified(node: Node, role: string, { api, name: method }: Method, sc
     if (
       misspelt(
         name,
-        known.filter((key) => !SYNTAX.test(key)),
+        known.filter((key) => !isWellFormedCapability(key)),
       ) ||
       !scope.isNew(api, name)
     )

@@ -75,6 +75,7 @@ export const FIREBOLT_RULES = {
     summary: 'A capability is one that the specification manifest lists.',
     advice:
       'Correct the name, or add it to the manifest. It is reported once in each document, and for a method that the manifest lacks too it is a warning. A manifest does not bind another release of its own API. Without a manifest in the set, only a near miss of a capability of release 1.7 is reported, as a warning.',
+    clauses: ['capabilities.specification-lists-all'],
   },
   'capability-private-role': {
     severity: 'warning',

@@ -1,11 +1,10 @@
 // Checks each place where a manifest names a capability.
-import { shortCapability } from '../../spec/capabilities.js'
+import { isWellFormedCapability, shortCapability } from '../../spec/capabilities.js'
 import { ROLES, type Role } from '../../spec/model.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
 import type { Manifest } from './manifest.js'
 
-const CAPABILITY = /^xrn:firebolt:capability:[a-z0-9-]+(:[a-z0-9-]+)?$/
 const ROLE_SUFFIX = /\[(use|manage|provide)]$/
 
 export interface Mention {
@@ -31,12 +30,10 @@ export const nameIn = ({ text, takesRole }: Mention): string => (takesRole ? tex
 
 export const roleIn = ({ text }: Mention): Role => (ROLE_SUFFIX.exec(text)?.[1] ?? 'use') as Role
 
-export const isWellFormed = (name: string): boolean => CAPABILITY.test(name)
-
 export function checkSyntax({ known, report }: Manifest, mention: Mention): boolean {
   const name = nameIn(mention)
-  if (isWellFormed(name)) return true
-  const meant = [known.meantBy(name), name.trim().toLowerCase()].find((each) => each && isWellFormed(each))
+  if (isWellFormedCapability(name)) return true
+  const meant = [known.meantBy(name), name.trim().toLowerCase()].find((each) => each && isWellFormedCapability(each))
   const form = `xrn:firebolt:capability:category:name, in lower case${mention.takesRole ? ', and then any role in brackets' : ''}`
   report('manifest-capability-syntax', mention.place, `"${mention.text}" is not of the form ${form}.${hintOf(meant)}`)
   return false
@@ -50,7 +47,7 @@ export function checkCapability(manifest: Manifest, mention: Mention, isCertain 
   if (known.has(name)) return true
   const meant = known.meantBy(name)
   // The specification manifest is told of its own mistakes.
-  if (known.isIncomplete || (meant !== undefined && !isWellFormed(meant))) return false
+  if (known.isIncomplete || (meant !== undefined && !isWellFormedCapability(meant))) return false
   // An app may ask for an extension's capability, which no specification manifest lists.
   const mayBeExtension = meant === undefined && manifest.file.kind.startsWith('app-')
   const isError = isCertain || (manifest.specification !== undefined && !mayBeExtension)

@@ -1,5 +1,5 @@
 // What a device supports, and its policies.
-import { shortCapability } from '../../spec/capabilities.js'
+import { isWellFormedCapability, shortCapability } from '../../spec/capabilities.js'
 import { isObject, sameJson } from '../../spec/json.js'
 import { ROLES } from '../../spec/model.js'
 import {
@@ -8,7 +8,6 @@ import {
   checkSupport,
   inKey,
   inList,
-  isWellFormed,
   nameIn,
   supportedBy,
   withoutRepeats,
@@ -30,7 +29,7 @@ function checkSupported(manifest: Manifest): void {
   const list = root.get('capabilities', 'supported')
   const mentions = withoutRepeats(manifest, inList(list, true), '"supported"')
   const written = new Set(mentions.map(nameIn))
-  const unwritten = known.required.filter((name) => isWellFormed(name) && !written.has(name))
+  const unwritten = known.required.filter((name) => isWellFormedCapability(name) && !written.has(name))
   for (const mention of mentions) {
     const name = nameIn(mention)
     checkCapability(manifest, mention, !known.has(name) && unwritten.includes(known.meantBy(name) ?? ''))

@@ -1,11 +1,11 @@
 // One grant policy, of a device or of the specification.
-import { capability, shortCapability } from '../../spec/capabilities.js'
+import { isWellFormedCapability, capability, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
 import type { Schema } from '../../spec/schema.js'
 import { lacks } from '../lacks.js'
 import { mismatchesOf } from '../mismatches.js'
 import type { Node } from '../node.js'
-import { checkCapability, checkSupport, inValue, isWellFormed } from './capabilities.js'
+import { checkCapability, checkSupport, inValue } from './capabilities.js'
 import type { Manifest } from './manifest.js'
 import { checkPrivacySetting } from './privacy-setting.js'
 
@@ -33,7 +33,7 @@ function checkStep(manifest: Manifest, step: Node): void {
   if (!mention) return
   const { text, place } = mention
   const isGranting = (name = ''): boolean => name.startsWith(capability('usergrant:'))
-  if (isWellFormed(text) && !isGranting(text) && !isGranting(known.meantBy(text))) {
+  if (isWellFormedCapability(text) && !isGranting(text) && !isGranting(known.meantBy(text))) {
     report(
       'grant-step',
       place,

@@ -64,7 +64,11 @@ function specify(files, change) {
   const entry = () => ({ level: 'could', use: role(), manage: role(), provide: role() })
   const capabilities = { [xrn('garden:water')]: entry(), [xrn('garden:plants')]: entry() }
   change(capabilities)
-  files['api.json'] = { schemaVersion: '1', capabilities, apis: { 1: files['api.json'] } }
+  files['api.json'] = {
+    schemaVersion: { major: 1, minor: 0, patch: 0, readable: '1.0.0' },
+    capabilities,
+    apis: { 1: files['api.json'] },
+  }
 }
 
 export const MISTAKES = [

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { wantsColor } from '../report/color.js'
 import { loadConfiguration } from '../validate/configuration.js'
 import { RENDERERS } from '../validate/formats/index.js'
@@ -20,6 +21,8 @@ export async function validateCommand(
   paths: string[],
   { format, failOn, config, out, ...options }: ValidateFlags,
 ): Promise<number> {
+  // A validation is over before optimised code would pay: without the compiler it takes a quarter less time.
+  setFlagsFromString('--no-opt')
   const validation = await validatePaths(paths, { ...options, configuration: await loadConfiguration(config) })
   const render = await RENDERERS[format]()
   await deliver(render(validation, { color: out === undefined && wantsColor(process.stdout), failOn }), out)

@@ -15,6 +15,8 @@ export interface RuleGroup {
   rules: Rules
   /** The kinds of file that it looks at. */
   kinds: Kind[]
+  /** A quick look at such a file, for a group that is costly to load. */
+  mayApply?: (text: string) => boolean
   load?: () => Promise<Checker>
 }
 
@@ -50,6 +52,7 @@ export const GROUPS: RuleGroup[] = [
     title: 'Requirements documents',
     rules: MARKDOWN_RULES,
     kinds: ['markdown'],
+    mayApply: (text) => /MUST|SHALL|SHOULD|MAY/.test(text) || /document\s+status/i.test(text),
     load: async () => (await import('./markdown/index.js')).checkMarkdown,
   },
 

@@ -45,7 +45,9 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
     throw new UserError(`--as ${options.as} needs a data file, and only documents of the specification were named.`)
 
   const workspace = new Workspace(files, options)
-  const wanted = GROUPS.filter(({ kinds }) => workspace.of(...kinds).length > 0)
+  const wanted = GROUPS.filter(({ kinds, mayApply }) =>
+    workspace.of(...kinds).some(({ text }) => mayApply?.(text) ?? true),
+  )
   for (const check of await Promise.all(wanted.flatMap(({ load }) => load?.() ?? []))) await check(workspace, report)
 
   const order = new Map(files.map(({ path }, index) => [path, index]))

@@ -5,6 +5,7 @@ import type { Flaw } from '../flaw.js'
 import type { Node } from '../node.js'
 import { hasTag } from '../openrpc/methods.js'
 import type { Outline } from '../openrpc/outline.js'
+import { PROPERTY_TAGS } from '../firebolt/vocabulary.js'
 import type { Survey } from '../schemas/survey.js'
 import type { ExampleRule } from './rules.js'
 import { valueFlaws } from './values.js'
@@ -128,10 +129,10 @@ function* resultFlaws({ survey, outline }: Context, method: Node, example: Node)
   const [declared, given] = [method.get('result'), example.get('result')]
   const isMisspelt = outline.withStrayField.has(method.value) || outline.withStrayField.has(example.value)
   if (declared.exists !== given.exists) {
-    // A notifier with a result has a rule of its own.
+    // A notifier with a result, and a property without one, have rules of their own.
     const isExcused =
       isMisspelt ||
-      (declared.exists && hasTag(workspace, method, 'notifier')) ||
+      (declared.exists ? ['notifier'] : PROPERTY_TAGS).some((tag) => hasTag(workspace, method, tag)) ||
       !Array.isArray(example.get('params').value)
     if (isExcused || (declared.exists && !isObject(declared.value))) return
     yield declared.exists

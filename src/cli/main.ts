@@ -9,6 +9,7 @@ import type { DiffFlags } from './diff.js'
 import { EXIT } from './exit-codes.js'
 import type { ListFlags } from './list.js'
 import { printError } from './print.js'
+import type { ReportFlags } from './report.js'
 import type { RunFlags } from './run.js'
 import type { ServeFlags } from './serve.js'
 import type { ValidateFlags } from './validate.js'
@@ -63,6 +64,15 @@ program
   .addHelpText('after', '\nExit codes: 0 nothing failed, 1 findings, 2 could not do the job, 130 interrupted.')
   .action(async (url: string | undefined, flags: RunFlags) => {
     process.exitCode = await (await import('./run.js')).runCommand(url, flags)
+  })
+
+program
+  .command('report')
+  .description('write the reports of saved results again')
+  .argument('<results...>', 'results.json files, or the folders that hold them')
+  .option('--out <dir>', 'where the reports go', 'reports')
+  .action(async (paths: string[], flags: ReportFlags) => {
+    process.exitCode = await (await import('./report.js')).reportCommand(paths, flags)
   })
 
 program

@@ -4,6 +4,7 @@ import type { Connection } from '../wire/connection.js'
 import type { Limits } from '../wire/line.js'
 import type { Action, Actions, Control, Trait } from './controls.js'
 import type { DeviceManifest, Timeouts } from './device-manifest.js'
+import type { Profile } from './profile.js'
 
 export const DRIVER_NAMES = ['generic', 'reference', 'ripple', 'app-gateway', 'mock-firebolt'] as const
 export type DriverName = (typeof DRIVER_NAMES)[number]
@@ -65,6 +66,12 @@ export interface Driver {
   /** May return the target's own account of itself, which stands in for a device manifest. */
   start?: (link: Link) => Promise<DeviceManifest | void>
   identify: (request: AppRequest, link: Link) => Promise<Identity>
+}
+
+/** A driver that a team has written, for the library. */
+export interface OwnDriver {
+  name: string
+  create: (url: string, profile: Profile) => Driver
 }
 
 export function controlsOf({ traits, actions }: Driver): Set<Control> {

@@ -69,6 +69,8 @@ export interface Suite {
   summary: string
   /** Present on a draft's suite: the commit of its documents. */
   revision?: string
+  /** A team's own suite brings its clauses. Ours are compiled from their `clauses.yaml`. */
+  clauses?: Clause[]
   /** The controls decide how a check goes about its work, never which checks exist. */
   checks: (spec: Specification, controls: ReadonlySet<Control>) => Check[]
 }

@@ -10,7 +10,9 @@ export const allClauses = (): Clause[] => JSON.parse(readFileSync(packagePath('d
 export function loadClauses(suites: readonly Suite[]): Map<string, Clause> {
   const all = allClauses()
   return new Map(
-    suites.flatMap(({ name }) => all.filter(({ suite }) => suite === name)).map((clause) => [clause.id, clause]),
+    suites
+      .flatMap(({ name, clauses }) => clauses ?? all.filter(({ suite }) => suite === name))
+      .map((clause) => [clause.id, clause]),
   )
 }
 

@@ -40,7 +40,7 @@ function skipper(patterns: readonly string[]): (check: Check) => boolean {
   return (check) => matches(check.id) || callsOf(check).some(({ name }) => matches(name))
 }
 
-function selectChecks(checks: readonly Check[], { suites, only, skip, drafts = [] }: Selection): Check[] {
+export function selectChecks(checks: readonly Check[], { suites, only, skip, drafts = [] }: Selection): Check[] {
   const ids = checks.map(({ id }) => id)
   // A mistyped --skip would send the very call that it was meant to hold back.
   for (const [option, patterns] of Object.entries({ only, skip })) {

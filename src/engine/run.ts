@@ -1,6 +1,6 @@
 // A whole run: specification and profile -> plan -> checks over the wire -> results.
 import { readDeviceManifest } from '../drivers/device-manifest.js'
-import { controlsOf, type DriverName } from '../drivers/driver.js'
+import { controlsOf, type DriverName, type OwnDriver } from '../drivers/driver.js'
 import { withHooks } from '../drivers/hooks.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
@@ -31,7 +31,7 @@ export interface RunOptions {
   dialect: Dialect
   profile: Profile
   /** Without one, the generic driver runs with the limits of whichever gateway is recognised. */
-  driver?: DriverName
+  driver?: DriverName | OwnDriver
   selection: Selection
   allow: readonly Hazard[]
   timeoutMs: number
@@ -49,7 +49,9 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   for (const each of [url, ...Object.values(profile.apps ?? {}).map((app) => app.url ?? '')]) redactor.noteUrl(each)
 
   const deviceManifest = profile.deviceManifest === undefined ? undefined : readDeviceManifest(profile.deviceManifest)
-  const driver = withHooks(DRIVERS[options.driver ?? 'generic'](url, profile), profile)
+  const { driver: chosen = 'generic' } = options
+  const { name: driverName, create } = typeof chosen === 'string' ? { name: chosen, create: DRIVERS[chosen] } : chosen
+  const driver = withHooks(create(url, profile), profile)
   const isSkipped = matcher(selection.skip)
   const hazards = new HazardPolicy(new Set(options.allow), profile, deviceManifest, ({ name }) => isSkipped(name))
   const clauses = loadClauses(suites)
@@ -98,7 +100,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       durationMs: Date.now() - startedAt.getTime(),
       command: options.commands.full.map(mask),
       rerunCommand: options.commands.rerun.map(mask),
-      target: { url: mask(url), driver: options.driver ?? 'generic', dialect, implementation },
+      target: { url: mask(url), driver: driverName, dialect, implementation },
       specification: { version: spec.version, documents: spec.documents },
       allowed: options.allow.filter((hazard) => hazard !== 'unclassified'),
       interrupted: signal.aborted,

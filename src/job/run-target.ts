@@ -1,5 +1,6 @@
 // One target's run, from a user's settings to its results.
 import { loadSuites } from '../../suites/index.js'
+import { DRIVER_NAMES } from '../drivers/driver.js'
 import type { Profile } from '../drivers/profile.js'
 import { checkTargetUrl, dialectOfUrl } from '../drivers/urls.js'
 import { Redactor } from '../engine/redactor.js'
@@ -41,8 +42,10 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
   if (stated === undefined && settings.profile !== undefined) {
     throw new UserError(`${settings.profile} has no "url". Add one, or give the URL on the command line.`)
   }
-  if (stated === undefined && settings.driver !== undefined && !['reference', 'generic'].includes(settings.driver)) {
-    throw new UserError(`--driver ${settings.driver} needs the target's URL, or a profile.`)
+  const [driverName] =
+    typeof settings.driver === 'string' ? choices('--driver', [settings.driver], DRIVER_NAMES) : [settings.driver?.name]
+  if (stated === undefined && driverName !== undefined && !['reference', 'generic'].includes(driverName)) {
+    throw new UserError(`--driver ${driverName} needs the target's URL, or a profile.`)
   }
   if (stated !== undefined && (settings.fault ?? settings.quirk)) {
     throw new UserError('--fault and --quirk change the built-in platform. Leave the URL out, or give them to "serve".')
@@ -68,7 +71,7 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
   return {
     ...target,
     spec,
-    suites: await loadSuites(spec, withDrafts),
+    suites: [...(await loadSuites(spec, withDrafts)), ...(settings.suites ?? [])],
     dialect: dialect ?? spec.dialect,
     driver: settings.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined),
     selection,

@@ -1,6 +1,7 @@
 // What a user can ask of a run, on the command line or through the library.
 import { DRAFTS, SUITES } from '../../suites/index.js'
-import type { DriverName } from '../drivers/driver.js'
+import type { DriverName, OwnDriver } from '../drivers/driver.js'
+import type { Suite } from '../engine/check.js'
 import type { Selection } from '../engine/plan.js'
 import type { Dialect } from '../spec/model.js'
 import { didYouMean } from '../support/nearest.js'
@@ -10,7 +11,9 @@ import { UserError } from '../support/user-error.js'
 export interface RunSettings {
   url?: string
   profile?: string
-  driver?: DriverName
+  driver?: DriverName | OwnDriver
+  /** A team's own suites, which run beside the built-in ones. */
+  suites?: Suite[]
   openrpc?: string[]
   dialect?: Dialect
   suite?: string[]
@@ -25,9 +28,15 @@ export interface RunSettings {
   quirk?: string[]
 }
 
-export function selectionOf({ suite, drafts: wantsAll, only = [], skip = [] }: RunSettings): Required<Selection> {
+export function selectionOf({
+  suite,
+  suites: own = [],
+  drafts: wantsAll,
+  only = [],
+  skip = [],
+}: RunSettings): Required<Selection> {
   const all = Object.keys(DRAFTS)
-  const named = choices('--suite', suite, [...SUITES.map(({ name }) => name), ...all])
+  const named = choices('--suite', suite, [...[...SUITES, ...own].map(({ name }) => name), ...all])
   const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
   // A report's command to rerun a check has only its id.
   const drafts = all.filter((name) => wantsAll || named.includes(name) || only.map(suiteOf).includes(name))

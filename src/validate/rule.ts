@@ -47,6 +47,13 @@ export interface Finding {
 
 export const FINDINGS_FORMAT_VERSION = 1
 
+export type PublishedFinding = Omit<Finding, 'length' | 'frame' | 'frameColumn'>
+
+/** What programs are given of a finding. */
+export function published({ rule, severity, file, line, column, pointer, message }: Finding): PublishedFinding {
+  return { rule, severity, file, line, column, pointer, message }
+}
+
 export interface Validation {
   files: string[]
   findings: Finding[]

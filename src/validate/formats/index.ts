@@ -1,4 +1,4 @@
-import { FINDINGS_FORMAT_VERSION, type Severity, type Validation } from '../rule.js'
+import { FINDINGS_FORMAT_VERSION, published, type Severity, type Validation } from '../rule.js'
 
 export interface RenderOptions {
   color: boolean
@@ -9,16 +9,7 @@ export interface RenderOptions {
 type Renderer = (validation: Validation, options: RenderOptions) => string
 
 const renderJson: Renderer = ({ findings }) => {
-  const published = findings.map(({ rule, severity, file, line, column, pointer, message }) => ({
-    rule,
-    severity,
-    file,
-    line,
-    column,
-    pointer,
-    message,
-  }))
-  return `${JSON.stringify({ formatVersion: FINDINGS_FORMAT_VERSION, findings: published }, null, 2)}\n`
+  return `${JSON.stringify({ formatVersion: FINDINGS_FORMAT_VERSION, findings: findings.map(published) }, null, 2)}\n`
 }
 
 export const RENDERERS = {

@@ -68,7 +68,7 @@ program
 
 program
   .command('report')
-  .description('write the reports of saved results again')
+  .description('write the reports of saved results again, or compare runs with the first')
   .argument('<results...>', 'results.json files, or the folders that hold them')
   .option('--out <dir>', 'where the reports go', 'reports')
   .action(async (paths: string[], flags: ReportFlags) => {

@@ -1,12 +1,15 @@
 import { join } from 'node:path'
 import type { Results } from '../engine/results.js'
+import { renderRunMarkdown } from '../report/run-markdown.js'
 import { renderSummary, wantsColor } from '../report/terminal.js'
 import { writeReports } from '../report/write.js'
+import { appendJobSummary } from './job-summary.js'
 import { print } from './print.js'
 
 /** Prints a run's summary, and writes its reports. */
 export async function publish(results: Results, folder: string): Promise<void> {
   process.stdout.write(`${renderSummary(results, { color: wantsColor(process.stdout) }).trimEnd()}\n`)
+  await appendJobSummary(() => renderRunMarkdown(results))
   await writeReports(results, folder)
   print(`\nReport: ${join(folder, 'report.html')} (beside it: results.json, junit.xml, mochawesome.html)`)
 }

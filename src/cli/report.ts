@@ -1,5 +1,5 @@
 import { readResults } from '../job/read-results.js'
-import { UserError } from '../support/user-error.js'
+import { compareSaved } from './compare.js'
 import { EXIT } from './exit-codes.js'
 import { publish } from './publish.js'
 
@@ -8,8 +8,9 @@ export interface ReportFlags {
 }
 
 export async function reportCommand(paths: string[], flags: ReportFlags): Promise<number> {
-  const [only, ...others] = paths.map(readResults)
-  if (!only || others.length > 0) throw new UserError('Name one results file.')
-  await publish(only.results, flags.out)
+  const saved = paths.map(readResults)
+  const [only, ...others] = saved
+  if (only && others.length === 0) await publish(only.results, flags.out)
+  else await compareSaved(saved, flags.out)
   return EXIT.ok
 }

@@ -1,4 +1,5 @@
 import { createPaint } from '../report/color.js'
+import { markdownText } from '../report/markdown.js'
 import { countOf, printable } from '../report/text.js'
 import type { Change } from './change.js'
 
@@ -22,13 +23,6 @@ function renderText(changes: readonly Change[], color: boolean): string {
     `  ${(breaking ? paint.red : paint).bold(printable(subject))}: ${printable(message)} ${paint.dim(`[${rule}]`)}`
   const sections = sectionsOf(changes).flatMap(({ title, members }) => [paint.bold(title), ...members.map(entry), ''])
   return [...sections, `${summaryOf(changes)}\n`].join('\n')
-}
-
-/** Escapes markup, and what a forge would turn into a link, a mention, a formula or an emoji. */
-function markdownText(text: string): string {
-  return printable(text)
-    .replace(/[\\`*_[\]<>|~&$#!]|:(?=\S)|(?<=www)\./gi, '\\$&')
-    .replaceAll('@', '@<!-- -->')
 }
 
 function renderMarkdown(changes: readonly Change[]): string {

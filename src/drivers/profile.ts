@@ -20,6 +20,8 @@ export interface Profile {
   /** Where the file is, and so where its commands run. */
   folder?: string
   hooks?: Partial<Record<Action, Hook>>
+  /** What reports call the device. */
+  name?: string
   url?: string
   driver?: DriverName
   dialect?: Dialect

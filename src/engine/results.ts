@@ -70,7 +70,8 @@ export interface RunInfo {
   command: string[]
   /** The same without the options that select checks: add `--only ID` to rerun one. */
   rerunCommand: string[]
-  target: { url: string; driver: string; dialect: 'legacy' | 'bidirectional'; implementation?: string }
+  /** `name` is the profile's. */
+  target: { name?: string; url: string; driver: string; dialect: 'legacy' | 'bidirectional'; implementation?: string }
   specification: { version: string; documents: { title: string; version: string }[] }
   allowed: string[]
   interrupted: boolean

@@ -27,7 +27,7 @@ export function tally(checks: Pick<CheckResult, 'verdict'>[]): Tally {
   return counts
 }
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, NonEmpty<T>> {
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, NonEmpty<T>> {
   const groups = new Map<string, NonEmpty<T>>()
   for (const item of items) {
     const key = keyOf(item)
@@ -46,7 +46,7 @@ export function clauseOf(check: CheckResult, results: Results): Clause | undefin
   return results.run.clauses.find((clause) => clause.id === check.clauses[0])
 }
 
-function causeOf(check: CheckResult): string {
+export function causeOf(check: CheckResult): string {
   return check.cause ?? check.message
 }
 
@@ -72,7 +72,7 @@ export function findings(results: Results): CauseGroup[] {
 }
 
 /** The group's methods, one entry for each module: `Device.{id, name}`. */
-export function affectedMethods(group: CauseGroup): string[] {
+export function affectedMethods(group: Pick<CauseGroup, 'checks'>): string[] {
   const methods = [...new Set(group.checks.flatMap((check) => check.method ?? []))].sort()
   const modules = groupBy(methods, (method) => method.slice(0, method.indexOf('.') + 1))
   return [...modules].flatMap(([prefix, members]) =>

@@ -59,5 +59,6 @@ export function draftsOf({ checks }: Results): string[] {
 }
 
 export function describeTarget({ target }: RunInfo): string {
-  return target.implementation ? `${target.implementation} at ${target.url}` : target.url
+  const where = target.implementation ? `${target.implementation} at ${target.url}` : target.url
+  return target.name ? `${target.name} (${where})` : where
 }

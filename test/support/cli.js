@@ -7,7 +7,9 @@ import { fileURLToPath } from 'node:url'
 const EXECUTABLE = fileURLToPath(new URL('../../bin/firebolt-conformance.js', import.meta.url))
 
 export function start(args, options = {}) {
-  const child = spawn(process.execPath, [EXECUTABLE, ...args], { ...options, env: { ...process.env, ...options.env } })
+  // On GitHub Actions, the tests' runs must not end up in the job's own summary.
+  const env = { ...process.env, GITHUB_STEP_SUMMARY: undefined, ...options.env }
+  const child = spawn(process.execPath, [EXECUTABLE, ...args], { ...options, env })
   const output = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text))
   return { child, output, finished: once(child, 'close').then(([code]) => ({ code, ...output })) }

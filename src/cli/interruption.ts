@@ -4,8 +4,14 @@ import { printNote } from './print.js'
 // npm passes a terminal's Ctrl-C on, so one key press can arrive twice.
 const REPEATED_SIGNAL_MS = 500
 
+const controller = new AbortController()
+
+/** Has the effect of a first Ctrl-C, and does not count as one. */
+export function requestStop(): void {
+  controller.abort()
+}
+
 export function watchForInterruption(): AbortSignal {
-  const controller = new AbortController()
   let firstAt: number | undefined
   const interrupt = (): void => {
     if (firstAt !== undefined && Date.now() - firstAt > REPEATED_SIGNAL_MS) process.exit(EXIT.interrupted)

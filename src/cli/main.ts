@@ -10,8 +10,8 @@ import { EXIT } from './exit-codes.js'
 import type { ListFlags } from './list.js'
 import { printError } from './print.js'
 import type { ReportFlags } from './report.js'
-import type { RunFlags } from './run.js'
 import type { ServeFlags } from './serve.js'
+import type { TargetFlags } from './targets.js'
 import type { ValidateFlags } from './validate.js'
 
 const wholeNumber =
@@ -42,7 +42,7 @@ program
   .addArgument(
     new Argument('[url]', 'ws:// or wss:// URL of the target (default: the built-in platform, everything allowed)'),
   )
-  .option('--profile <file>', 'a YAML or JSON file that describes the target')
+  .option('--profile <file...>', 'a YAML or JSON file that describes the target; several run side by side')
   .addOption(new Option('--driver <name>', 'the kind of target').choices(DRIVER_NAMES))
   .addOption(openrpc)
   .addOption(
@@ -62,8 +62,8 @@ program
   .addOption(fault)
   .addOption(quirk)
   .addHelpText('after', '\nExit codes: 0 nothing failed, 1 findings, 2 could not do the job, 130 interrupted.')
-  .action(async (url: string | undefined, flags: RunFlags) => {
-    process.exitCode = await (await import('./run.js')).runCommand(url, flags)
+  .action(async (url: string | undefined, flags: TargetFlags) => {
+    process.exitCode = await (await import('./targets.js')).runTargets(url, flags)
   })
 
 program

@@ -38,11 +38,11 @@ function kindOf(before: CheckResult | undefined, after: CheckResult | undefined)
     return before.verdict === 'pass' ? undefined : 'fixed'
   }
   if (!wasJudged(before)) return after.verdict === 'fail' ? 'uncovered' : 'warned'
-  if (after.verdict === 'fail' && before.verdict !== 'fail') return 'regressed'
-  if (before.verdict === 'pass') return 'warned'
+  if (before.verdict === 'pass') return after.verdict === 'fail' ? 'regressed' : 'warned'
   // Not the message, which holds particulars that differ from run to run.
-  const isSame = before.verdict === after.verdict && before.clauses[0] === after.clauses[0]
-  return isSame && before.cause === after.cause ? undefined : 'changed'
+  const isSameDefect = before.clauses[0] === after.clauses[0] && before.cause === after.cause
+  if (isSameDefect) return before.verdict === after.verdict ? undefined : 'changed'
+  return before.verdict === 'warn' && after.verdict === 'fail' ? 'regressed' : 'changed'
 }
 
 function changesOf(reference: FinishedRun, run: FinishedRun): Change[] {
@@ -62,13 +62,14 @@ function changesOf(reference: FinishedRun, run: FinishedRun): Change[] {
   })
 }
 
-/** By kind, and then largest first. */
+/** Largest first, but with the causes of one clause together. */
 export function groupChanges(reference: FinishedRun, others: readonly FinishedRun[]): ChangeGroup[] {
   const groups = groupBy(
     others.flatMap((run) => changesOf(reference, run)),
     ({ kind, clause, cause, before }) => JSON.stringify([kind, clause?.id, cause, kind === 'changed' && before?.cause]),
   )
-  return [...groups.values()]
+  const bySize = [...groups.values()]
+    .sort((a, b) => b.length - a.length)
     .map((changes) => ({ kind: changes[0].kind, example: changes[0], changes }))
-    .sort((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind) || b.changes.length - a.changes.length)
+  return [...groupBy(bySize, ({ kind, example }) => `${kind} ${example.clause?.id}`).values()].flat()
 }

@@ -4,12 +4,11 @@ import { describeFrame, keyFrames } from '../report/evidence.js'
 import { markup, type Markup } from '../report/markup.js'
 import { staticPage } from '../report/page.js'
 import { rerunCommand } from '../report/shell.js'
-import { clip, countOf } from '../report/text.js'
+import { countOf } from '../report/text.js'
 import { describeRun, MATRIX_LEGEND, type Comparison, type Row, type Section } from './comparison.js'
 import type { MatrixRow } from './matrix.js'
 import { isFinished, type NamedRun } from './runs.js'
 
-const MAX_AFFECTED_LENGTH = 90
 const MAX_FRAMES = 8
 
 export function renderComparisonHtml(comparison: Comparison): string {
@@ -49,7 +48,7 @@ function row({ example, changes, extent, affected, transition }: Row, runs: Name
     .slice(-MAX_FRAMES)
     .map((frame) => markup`<code>${describeFrame(frame)}</code><br>`)
   return markup`<details><summary><span class="title"><b>${cause}</b>
-<span class="subtitle">${clause ? `${clause.id} · ` : ''}${clip(affected, MAX_AFFECTED_LENGTH)}</span></span>
+<span class="subtitle">${clause ? `${clause.id} · ` : ''}${affected}</span></span>
 <span class="aside">${transition}</span><span class="badge">${extent}</span></summary>
 <div class="body"><dl class="facts">${[
     fact('Clause', clause && `${clause.id} (${clause.level}): ${clause.summary}`),

@@ -5,9 +5,10 @@ import { clip, countOf, printable } from '../report/text.js'
 import { describeRun, type Comparison, type Section } from './comparison.js'
 import type { Cell } from './matrix.js'
 
-const MAX_ROWS = 5
+const MAX_ROWS = 3
 const MAX_MATRIX_ROWS = 40
 const MAX_TEXT_LENGTH = 160
+const MAX_DETAIL_LENGTH = 96
 
 export function renderComparisonDigest(comparison: Comparison, options: { color: boolean }): string {
   const { isFleet, headline, tone, against = '', sections, notices } = comparison
@@ -35,7 +36,7 @@ function sectionLines({ kind, title, tone, size, rows }: Section, paint: ChalkIn
     `${paint[VERDICT_COLORS[tone]].bold(title.toUpperCase())} ${paint.dim(`(${size})`)}`,
     ...shown.flatMap(({ example: { cause, clause }, extent, affected, transition }) => [
       `  ${paint.bold(shorten(cause))} ${paint.dim(`(${shorten(extent)}, ${shorten(transition)})`)}`,
-      ...(clause ? [`    ${shorten(`${clause.id}: ${affected}`)}`] : []),
+      ...(clause ? [`    ${clip(printable(`${clause.id}: ${affected}`), MAX_DETAIL_LENGTH)}`] : []),
     ]),
     ...(rows.length > shown.length ? [paint.dim(`  and ${countOf(rows.length - shown.length, 'more cause')}`)] : []),
   ]

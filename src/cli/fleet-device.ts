@@ -1,0 +1,11 @@
+// The program of one device of a fleet: the ordinary command line, tied to the fleet's process.
+import { EXIT } from './exit-codes.js'
+import { requestStop } from './interruption.js'
+
+// A message and not a signal: a terminal's Ctrl-C comes here too, and a second signal would skip the restoring.
+process.on('message', requestStop)
+// The fleet was told to quit at once, or was killed.
+process.on('disconnect', () => process.exit(EXIT.interrupted))
+process.channel?.unref()
+
+await import('./main.js')

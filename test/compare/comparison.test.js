@@ -1,0 +1,159 @@
+import assert from 'node:assert/strict'
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { compareRuns } from '#src/compare/comparison.js'
+import { renderComparisonHtml } from '#src/compare/html.js'
+import { renderComparisonMarkdown } from '#src/compare/markdown.js'
+import { nameRuns } from '#src/compare/runs.js'
+import { renderComparisonDigest } from '#src/compare/terminal.js'
+import { renderRunMarkdown } from '#src/report/run-markdown.js'
+import { check, HOSTILE, RAW_CHARACTERS, results } from '../report/samples.js'
+import { cli } from '../support/cli.js'
+import { scratchFolders } from '../support/scratch.js'
+
+/** `state` is a verdict and perhaps a cause, such as `fail:wrong type`. */
+function checkIn(state, method = 'Device.id') {
+  const [verdict, cause] = state.split(':')
+  return check(`methods/examples/${method}`, { verdict, cause })
+}
+
+const compare = (...runs) =>
+  compareRuns(runs.map((checks, index) => ({ name: 'abc'[index], results: results(checks) })))
+const rowsOf = ({ sections }) =>
+  sections.flatMap(({ rows }) => rows.map(({ kind, example, extent }) => `${kind}: ${example.cause}, ${extent}`))
+
+describe('a comparison', () => {
+  for (const [before, after, kind] of [
+    ['pass', 'fail:x', 'regressed'],
+    ['warn:x', 'fail:y', 'regressed'],
+    ['fail:x', 'pass', 'fixed'],
+    ['warn:x', 'pass', 'fixed'],
+    ['not-run:x', 'fail:y', 'uncovered'],
+    ['not-applicable:x', 'fail:y', 'uncovered'],
+    ['absent', 'fail:y', 'uncovered'],
+    ['pass', 'warn:x', 'warned'],
+    ['fail:x', 'fail:y', 'changed'],
+    ['fail:x', 'warn:x', 'changed'],
+    ['warn:x', 'fail:x', 'changed'],
+    ['fail:x', 'not-run:y', 'lost'],
+    ['fail:x', 'absent', 'lost'],
+    ['pass', 'error', 'lost'],
+    ['pass', 'not-applicable:x', 'lost'],
+    ['not-run:x', 'pass', 'gained'],
+    ['fail:x', 'fail:x', undefined],
+    ['not-run:x', 'not-applicable:y', undefined],
+  ]) {
+    it(`takes ${before} and then ${after} as ${kind ?? 'no change'}`, () => {
+      const { sections } = compare(...[before, after].map((state) => (state === 'absent' ? [] : [checkIn(state)])))
+      assert.deepEqual(
+        sections.map((section) => section.kind),
+        kind ? [kind] : [],
+      )
+    })
+  }
+
+  it('gives a defect of a hundred methods one row, and puts regressions first', () => {
+    const many = (state) => Array.from({ length: 100 }, (_, index) => checkIn(state, `Many.m${index}`))
+    const comparison = compare(
+      [checkIn('not-run:later', 'New.one'), ...many('pass'), checkIn('pass')],
+      [checkIn('fail:old', 'New.one'), ...many('fail:broad'), checkIn('fail:narrow')],
+    )
+    assert.equal(comparison.headline, '2 regressions, 1 failure not checked before')
+    assert.deepEqual(rowsOf(comparison), [
+      'regressed: broad, 100 checks',
+      'regressed: narrow, 1 check',
+      'uncovered: old, 1 check',
+    ])
+  })
+
+  it('holds each further run against the first', () => {
+    const comparison = compare([checkIn('pass')], [checkIn('fail:x')], [checkIn('fail:x')])
+    assert.deepEqual(rowsOf(comparison), ['regressed: x, 1 check on b, 1 check on c'])
+  })
+
+  it('does not show missing evidence as good news', () => {
+    const { headline, tone, matrix } = compare(
+      [checkIn('pass'), checkIn('fail:x', 'Device.name')],
+      [checkIn('pass'), checkIn('not-run:y', 'Device.name')],
+    )
+    assert.deepEqual([headline, tone], ['No regressions, some checks no longer run', 'warn'])
+    assert.deepEqual(
+      matrix[0].cells.map(({ text }) => text),
+      ['fail 1/2', 'partial 1/2'],
+    )
+  })
+
+  it('says when the runs were made differently', () => {
+    const runs = [[], ['settings']].map((allowed, index) => ({ name: 'ab'[index], results: results([], { allowed }) }))
+    assert.deepEqual(compareRuns(runs).notices, ['The runs differ in the allowed hazards: none (a); settings (b).'])
+  })
+
+  it('names runs distinctly', () => {
+    const named = (...paths) => nameRuns(paths.map((path) => (typeof path === 'string' ? { path } : path)))
+    assert.deepEqual(named('/x/old/results.json', '/x/new.json'), ['old', 'new'])
+    assert.deepEqual(named('/x/a/out/results.json', '/x/b/out/results.json'), ['a/out', 'b/out'])
+    assert.deepEqual(named('/x/a.json', '/x/a.json'), ['a', 'a (2)'])
+    assert.deepEqual(named({ path: '/a.json', stated: 'TV' }, { path: '/b.json', stated: 'TV' }), ['TV (a)', 'TV (b)'])
+  })
+
+  it('keeps text from devices and users as text', () => {
+    const text = `${HOSTILE} | [link](x) @team`
+    const bad = results([check('methods/examples/Device.id', { verdict: 'fail', cause: text, actual: text })], {
+      notices: [text],
+    })
+    const runs = [
+      { name: text, results: results([checkIn('pass')]) },
+      { name: `${text}2`, results: bad },
+      { name: `${text}3`, problem: text },
+    ]
+    for (const comparison of [compareRuns(runs), compareRuns(runs, { isFleet: true })]) {
+      const html = renderComparisonHtml(comparison)
+      const markdown = renderComparisonMarkdown(comparison) + renderRunMarkdown(bad)
+      assert.doesNotMatch(html + markdown + renderComparisonDigest(comparison, { color: false }), RAW_CHARACTERS)
+      assert.doesNotMatch(html, /<script|<img/)
+      assert.doesNotMatch(markdown, /(?<!\\)(<script|<img|\[link)|@team/)
+    }
+  })
+})
+
+describe('report', () => {
+  const scratch = scratchFolders()
+  function saved(runs) {
+    const cwd = scratch()
+    for (const [name, checks] of Object.entries(runs)) {
+      mkdirSync(join(cwd, name))
+      writeFileSync(join(cwd, name, 'results.json'), JSON.stringify(results(checks)))
+    }
+    return cwd
+  }
+  const env = { GITHUB_STEP_SUMMARY: 'summary.md' }
+
+  it('compares runs, exits with 0, and appends to the job summary', async () => {
+    const cwd = saved({ old: [checkIn('pass')], new: [checkIn('fail:a wrong type')] })
+    writeFileSync(join(cwd, 'summary.md'), 'Earlier')
+    const { code, stdout } = await cli(['report', 'old', 'new/results.json'], { cwd, env })
+    assert.equal(code, 0)
+    assert.match(stdout, /^1 regression\nnew against the reference, old\n\nREGRESSIONS.*\n {2}a wrong type/)
+    const read = (name) => readFileSync(join(cwd, name), 'utf8')
+    assert.match(read('reports/comparison.html'), /<h1>1 regression<\/h1>/)
+    assert.match(read('reports/comparison.md'), /\| a wrong type \| methods\.result \| 1 check \| Device\.id \|/)
+    assert.equal(read('summary.md'), `Earlier\n${read('reports/comparison.md')}`)
+  })
+
+  it('cuts the summary of one run to fit', async () => {
+    const checks = Array.from({ length: 50 }, (_, index) => checkIn(`fail:${index} ${'é'.repeat(300)}`, `M.m${index}`))
+    const cwd = saved({ run: checks })
+    writeFileSync(join(cwd, 'summary.md'), 'x'.repeat(990_000))
+    assert.equal((await cli(['report', 'run'], { cwd, env })).code, 0)
+    assert.ok(statSync(join(cwd, 'summary.md')).size <= 1_000_000)
+    const added = readFileSync(join(cwd, 'summary.md'), 'utf8').slice(990_000)
+    assert.match(added, /^\n## Firebolt conformance: Not conformant\n.*50 fail.*\| fail \| 0 é.*\|\n\n_Cut short/s)
+  })
+
+  it('only notes a summary that cannot be written', async () => {
+    const cwd = saved({ a: [checkIn('pass')], b: [checkIn('pass')] })
+    const { code, stderr } = await cli(['report', 'a', 'b'], { cwd, env: { GITHUB_STEP_SUMMARY: 'a' } })
+    assert.equal(code, 0)
+    assert.equal(stderr, 'note: Cannot write the job summary to a: a folder of that name is in the way.\n')
+  })
+})

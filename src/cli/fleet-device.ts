@@ -6,6 +6,7 @@ import { requestStop } from './interruption.js'
 process.on('message', requestStop)
 // The fleet was told to quit at once, or was killed.
 process.on('disconnect', () => process.exit(EXIT.interrupted))
+if (!process.connected) process.exit(EXIT.interrupted)
 process.channel?.unref()
 
 await import('./main.js')

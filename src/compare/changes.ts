@@ -46,7 +46,8 @@ function kindOf(before: CheckResult | undefined, after: CheckResult | undefined)
 }
 
 function changesOf(reference: FinishedRun, run: FinishedRun): Change[] {
-  const byId = ({ results }: FinishedRun) => new Map(results.checks.map((check) => [check.id, check]))
+  const byId = ({ results }: FinishedRun): Map<string, CheckResult> =>
+    new Map(results.checks.map((check) => [check.id, check]))
   const [old, now] = [byId(reference), byId(run)]
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((id): Change[] => {
     const [before, after] = [old.get(id), now.get(id)]

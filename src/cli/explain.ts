@@ -15,8 +15,9 @@ import { familyOf, familyRows, loadCatalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
 export async function explainCommand(id: string, openrpc: string[] | undefined): Promise<void> {
-  const rule = RULES.get(id)
-  if (rule) return print(describeRule(id, rule))
+  const ruleId = /^monitor[./]([\w-]+)/.exec(id)?.[1] ?? id
+  const rule = RULES.get(ruleId)
+  if (rule) return print(describeRule(ruleId, rule))
 
   const changes = { ...API_CHANGES, ...(await import('../diff/requirements.js')).REQUIREMENT_CHANGES }
   if (Object.hasOwn(changes, id)) return print(`${id} (a kind of change that diff reports)\n  ${changes[id]}`)

@@ -4,13 +4,12 @@ import { printNote } from './print.js'
 // npm passes a terminal's Ctrl-C on, so one key press can arrive twice.
 const REPEATED_SIGNAL_MS = 500
 
-export function watchForInterruption(): AbortSignal {
+export function watchForInterruption(doing = 'putting settings back and writing the reports'): AbortSignal {
   const controller = new AbortController()
   let firstAt: number | undefined
   const interrupt = (): void => {
     if (firstAt !== undefined && Date.now() - firstAt > REPEATED_SIGNAL_MS) process.exit(EXIT.interrupted)
-    if (firstAt === undefined)
-      printNote('\nStopping: putting settings back and writing the reports. Press Ctrl-C again to quit at once.')
+    if (firstAt === undefined) printNote(`\nStopping: ${doing}. Press Ctrl-C again to quit at once.`)
     firstAt ??= Date.now()
     controller.abort()
   }

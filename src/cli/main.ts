@@ -8,6 +8,7 @@ import { SEVERITIES } from '../validate/rule.js'
 import type { DiffFlags } from './diff.js'
 import { EXIT } from './exit-codes.js'
 import type { ListFlags } from './list.js'
+import type { MonitorFlags } from './monitor.js'
 import { printError } from './print.js'
 import type { ReportFlags } from './report.js'
 import type { RunFlags } from './run.js'
@@ -77,7 +78,7 @@ program
 
 program
   .command('validate')
-  .description('check OpenRPC documents, schemas, requirements, manifests and data, offline')
+  .description('check OpenRPC documents, schemas, requirements, manifests, data and recorded traffic, offline')
   .argument('<path...>', 'files, folders and globs, which are read as one set')
   .addOption(formatOption('text', 'json', 'sarif', 'junit', 'html'))
   .addOption(
@@ -131,6 +132,27 @@ program
   .option('--list-quirks', 'show the quirks')
   .action(async (flags: ServeFlags) => {
     process.exitCode = await (await import('./serve.js')).serveCommand(flags)
+  })
+
+program
+  .command('monitor')
+  .description('stand between an app and a device, judge both, and write the reports when stopped')
+  .argument('<url>', 'ws:// or wss:// URL of the device')
+  .option('--port <n>', 'the loopback port for the app, or 0 for any free one', wholeNumber(0, 65535), 9997)
+  .option('--out <dir>', 'where the reports and the recording go', 'reports')
+  .addOption(openrpc)
+  .addOption(
+    new Option('--dialect <name>', "how events are framed (default: as each app's URL or the documents say)").choices(
+      DIALECTS,
+    ),
+  )
+  .option('--timeout <ms>', 'how long a reply may take (default: 5000)', wholeNumber(1, 3_600_000))
+  .addHelpText(
+    'after',
+    '\nStop it with Ctrl-C or SIGTERM. Exit codes: 0 nothing failed, 1 findings, 2 could not do the job.',
+  )
+  .action(async (url: string, flags: MonitorFlags) => {
+    process.exitCode = await (await import('./monitor.js')).monitorCommand(url, flags)
   })
 
 // A reader such as `head` may leave early; the reports must still be written.

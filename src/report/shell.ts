@@ -19,6 +19,8 @@ export function shellCommand(words: string[]): string {
 
 /** What to add to `run.rerunCommand` to select one check. */
 export function rerunSelection(check: CheckResult): string[] {
+  // What the monitor saw is seen again by validating its whole recording.
+  if (check.suite === 'monitor') return []
   return ['--only', check.id, ...(check.rerunWith ?? [])]
 }
 

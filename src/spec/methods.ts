@@ -87,8 +87,17 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     aggregates: [true, 'true'].some((value) => value === extensionOf(raw, 'x-multiple-providers')),
     responseName: typeof responseName === 'string' ? responseName : undefined,
     answers: answer && { event: linkedName(answer[1]) ?? '', with: answer[0] },
+    deprecated: deprecationOf(raw),
     defect: unresolved && `its schema refers to ${unresolved}, which no loaded document defines`,
   }
+}
+
+function deprecationOf(raw: RawMethod): Method['deprecated'] {
+  const tag = tagOf(raw, 'deprecated')
+  const [since, alternative] = [tag?.['x-since'], tag?.['x-alternative']].map((value) =>
+    typeof value === 'string' ? value : undefined,
+  )
+  return tag || raw.deprecated ? { since, alternative } : undefined
 }
 
 function paramsSchemaOf(schemas: SchemaSet, { raw, document }: Declared): Schema {

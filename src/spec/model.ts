@@ -70,6 +70,8 @@ export interface Method {
   responseName?: string
   /** The provider event that this method answers, and how. */
   answers?: { event: string; with: 'result' | 'error' | 'focus' }
+  /** Present if apps should no longer use it. */
+  deprecated?: { since?: string; alternative?: string }
   /** Why the method cannot be checked, such as a reference that leads nowhere. */
   defect?: string
   /** The draft whose modules define it. */

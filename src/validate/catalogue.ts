@@ -9,6 +9,7 @@ import { MARKDOWN_RULES } from './markdown/rules.js'
 import { OPENRPC_RULES } from './openrpc/rules.js'
 import type { Checker, Rules } from './rule.js'
 import { SCHEMA_RULES } from './schemas/rules.js'
+import { TRAFFIC_RULES } from './traffic/rules.js'
 
 export interface RuleGroup {
   title: string
@@ -63,6 +64,12 @@ export const GROUPS: RuleGroup[] = [
     load: async () => (await import('./manifests/index.js')).checkManifests,
   },
   { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
+  {
+    title: 'Traffic',
+    rules: TRAFFIC_RULES,
+    kinds: ['recording', 'har'],
+    load: async () => (await import('./traffic/index.js')).checkTraffic,
+  },
 ]
 
 export const RULES: ReadonlyMap<string, Rules[string]> = new Map(GROUPS.flatMap(({ rules }) => Object.entries(rules)))

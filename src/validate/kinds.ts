@@ -11,6 +11,8 @@ export type Kind =
   | 'extension-manifest'
   | 'markdown'
   | 'data'
+  | 'recording'
+  | 'har'
   | 'unknown'
 
 type Test = (has: (...keys: string[]) => boolean, root: Json) => boolean
@@ -25,6 +27,7 @@ const anyHolds = (value: Json | undefined, ...keys: string[]): boolean =>
 /** The first that fits. Each takes any of several marks, so that a document which lacks one is still recognised. */
 const JSON_KINDS: [Kind, Test][] = [
   ['openrpc', (has) => has('openrpc', 'methods')],
+  ['har', (_, root) => Array.isArray(member(member(root, 'log'), 'entries'))],
   ['schema', (has) => has('$id', 'definitions', '$defs')],
   ['specification-manifest', (has, root) => has('apis') || anyHolds(member(root, 'capabilities'), 'level')],
   ['app-library', (has, root) => has('default_library') || anyHolds(root, 'boot_state')],
@@ -59,7 +62,12 @@ export function kindOfJson(root: Json | undefined): Kind {
 
 export const isMarkdownPath = (path: string): boolean => /\.(md|markdown)$/i.test(path)
 
+export const isTrafficPath = (path: string): boolean => /(\.har|recording[^\\/]*\.jsonl)$/i.test(path)
+
+/** A recording has a JSON value on each line, and the first says what it is. */
+export const isRecordingText = (text: string): boolean => /^\{[^\n]{0,200}"type": ?"recording"/.test(text)
+
 /** What is taken from a folder. The others of a Node.js project's JSON files may have comments. */
 export const isCandidatePath = (path: string): boolean =>
-  (/\.json$/i.test(path) || isMarkdownPath(path)) &&
+  (/\.json$/i.test(path) || isMarkdownPath(path) || isTrafficPath(path)) &&
   !/(^|[\\/])(package(-lock)?|[jt]sconfig[\w.-]*|firebolt-conformance)\.json$/.test(path)

@@ -4,6 +4,7 @@ import { GROUPS, RULES } from './catalogue.js'
 import { NO_CONFIGURATION, type Configuration } from './configuration.js'
 import { findFiles } from './files/find.js'
 import { readSourceFile } from './files/read.js'
+import { isTrafficPath } from './kinds.js'
 import { Node } from './node.js'
 import type { Finding, Place, Report, Validation } from './rule.js'
 import type { SourceFile } from './source-file.js'
@@ -78,8 +79,10 @@ function locate(file: SourceFile, place: Place): Pick<Finding, 'line' | 'column'
   const numbers = Array.from({ length: 2 * FRAME_LINES }, (_, index) => line - FRAME_LINES + index)
   // Of a very long line, such as a minified file's, only the part around the place is kept.
   const start = column > MAX_FRAME_COLUMNS ? column - MAX_FRAME_COLUMNS / 4 : 0
+  // A browser masks nothing in the frames that it saves.
+  const holdsSecrets = file.kind === 'har' || (file.kind !== 'recording' && isTrafficPath(file.path))
   const frame = numbers.flatMap((number): Finding['frame'] => {
-    const text = file.text === '' ? undefined : file.lineAt(number)
+    const text = file.text === '' || holdsSecrets ? undefined : file.lineAt(number)
     return text === undefined ? [] : [[number, text.slice(start, start + MAX_FRAME_COLUMNS + 40)]]
   })
   const rest = (file.lineAt(line)?.length ?? 0) - column + 1

@@ -6,7 +6,11 @@ import { shapesOf } from '../spec/shapes.js'
 import type { Delivery } from './listener.js'
 
 /** The first reading that the schema accepts, or else the likeliest. */
-export function payloadOf(schemas: SchemaSet, event: Method, { framing, content = null }: Delivery): Json {
+export function payloadOf(
+  schemas: SchemaSet,
+  event: Method,
+  { framing, content = null }: Pick<Delivery, 'framing' | 'content'>,
+): Json {
   const declared = shapesOf(schemas, event.result).flatMap(({ schema }) => Object.keys(schema.properties ?? {}))
   const context = contextParamsOf(event).map(({ name }) => name)
   const readings: Json[] = [content]

@@ -41,7 +41,7 @@ export function openSocket(
     }
     const timer = setTimeout(() => refuse(`no answer within ${timeoutMs} ms. ${TUNNEL}`), timeoutMs)
 
-    socket.on('error', (error) => socket.readyState === WebSocket.OPEN || refuse(explain(error, url)))
+    socket.on('error', (error) => socket.readyState === WebSocket.OPEN || refuse(explainConnectError(error, url)))
     socket.on('unexpected-response', (_request, response) => {
       const finish = (body: string): void => refuse(explainStatus(response.statusCode ?? 0, body))
       response.once('data', (chunk: Buffer) => finish(chunk.toString('utf8', 0, 300)))
@@ -63,7 +63,7 @@ function explainStatus(status: number, body: string): string {
   return `it is not a WebSocket endpoint (${answer}). Check the port and the path.`
 }
 
-function explain(error: Error, url: string): string {
+export function explainConnectError(error: Error, url: string): string {
   const code = codeOf(error) ?? ''
   if (code === 'ECONNREFUSED') return `nothing listens there (connection refused). Is the target running? ${TUNNEL}`
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'the host name is unknown. Check its spelling.'

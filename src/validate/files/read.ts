@@ -2,9 +2,10 @@
 import { statSync } from 'node:fs'
 import { readText } from '../../support/read-text.js'
 import { UserError } from '../../support/user-error.js'
-import { isMarkdownPath, kindOfJson } from '../kinds.js'
+import { isMarkdownPath, isRecordingText, isTrafficPath, kindOfJson } from '../kinds.js'
 import type { Report } from '../rule.js'
 import { SourceFile } from '../source-file.js'
+import { MAX_TRAFFIC_MIB } from '../traffic/rules.js'
 import { parseJson } from './json.js'
 import { MAX_FILE_MIB, type FILE_RULES } from './rules.js'
 
@@ -16,8 +17,9 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
     report(rule, { file, offset: 0 }, message)
     return file
   }
-  if (sizeOf(path) > MAX_FILE_MIB * 2 ** 20)
-    return refuse('file-too-large', `The file is larger than ${MAX_FILE_MIB} MiB, and was not read.`)
+  const maxMib = isTrafficPath(path) || path.endsWith('.jsonl') ? MAX_TRAFFIC_MIB : MAX_FILE_MIB
+  if (sizeOf(path) > maxMib * 2 ** 20)
+    return refuse('file-too-large', `The file is larger than ${maxMib} MiB, and was not read.`)
 
   let file: SourceFile
   try {
@@ -27,6 +29,7 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
     throw error
   }
   if (isMarkdownPath(path)) return Object.assign(file, { kind: 'markdown' as const })
+  if (isRecordingText(file.text)) return Object.assign(file, { kind: 'recording' as const })
   parseJson(file, report)
   file.kind = kindOfJson(file.root.value)
   return file

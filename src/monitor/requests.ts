@@ -69,7 +69,7 @@ export function judgeAnswer<Place>(
 export function judgeUnknown<Place>(scene: Scene<Place>, { name, place }: Request<Place>, isDenied: boolean): void {
   if (isSdkCall(name)) return
   const lacks = isDenied ? 'neither the specification nor the device has' : 'the specification does not declare'
-  const message = `The app calls ${name}, which ${lacks}.${scene.suggestionFor(name)}`
+  const message = `The app calls ${name}, which ${lacks}.${isDenied ? scene.suggestionFor(name) : ''}`
   scene.note(isDenied ? 'app-unknown-method' : 'app-extension', name, [place], message)
 }
 

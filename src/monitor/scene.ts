@@ -62,6 +62,8 @@ export class Scene<Place> {
   readonly planted = new Recent<object, { method: Method; value: Json }>(100)
   /** When the user was last seen to be asked for a grant, or to answer. */
   challengedAtMs = -1
+  /** The search takes a millisecond, and an app may poll. */
+  readonly #suggestions = new Recent<string, string>(200)
   readonly #methods: Map<string, Method>
   readonly #notified: Map<string, Method>
 
@@ -92,7 +94,9 @@ export class Scene<Place> {
   }
 
   suggestionFor(name: string): string {
-    return didYouMean(name, this.spec.methods.keys())
+    const suggestion = this.#suggestions.get(name) ?? didYouMean(name, this.spec.methods.keys())
+    this.#suggestions.set(name, suggestion)
+    return suggestion
   }
 
   /** With no message, the rule was kept. */

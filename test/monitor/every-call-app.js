@@ -7,6 +7,8 @@ globalThis.WebSocket = WebSocket
 globalThis.window = { __firebolt: { endpoint: process.argv[2] } }
 console.warn = () => {}
 const ignore = () => {}
+// The SDKs leave some refusals unhandled, such as that of an unsubscription.
+process.on('unhandledRejection', ignore)
 
 for (const name of ['@firebolt-js/sdk', '@firebolt-js/manage-sdk', '@firebolt-js/discovery-sdk']) {
   const sdk = await import(name)

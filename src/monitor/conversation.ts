@@ -80,7 +80,7 @@ export class Conversation<Place> {
     this.#nowMs = moment.atMs
     const message = readMessage(value)
     if (message.kind === 'response' && (member(value, 'result') !== undefined || member(value, 'error') !== undefined))
-      return this.#providing.judgeResponse(message, moment)
+      return this.#response(message, moment)
 
     const { scene } = this
     const { place, atMs } = moment
@@ -149,6 +149,16 @@ export class Conversation<Place> {
   // A reply under the wrong id may answer any of these, and hold their secrets.
   #anyRecent(): string {
     return [...this.#recentNames.keys()].join(' ')
+  }
+
+  #response(message: Message & { kind: 'response' }, moment: Moment<Place>): void {
+    // To a device that does not expect it, it is an invalid request, and gets an error.
+    if (!this.#providing.awaits(message.id) || message.problems.length > 0) {
+      const key = keyOf(message.id)
+      this.#expectsStrays = true
+      if (!this.#pending.has(key) && !this.#subscriptions.byId.has(key)) this.#ambiguous.set(key, this.#anyRecent())
+    }
+    this.#providing.judgeResponse(message, moment)
   }
 
   #judgeCall(request: Request<Place>, method: Method, params: Json | undefined, moment: Moment<Place>): void {

@@ -33,7 +33,7 @@ export class Providing<Place> {
   }
 
   /** Judges a call that may answer such a request. Returns whether it is a mistake. */
-  judgeCall(method: Method, { correlationId: id }: JsonObject, { place, atMs }: Moment<Place>): boolean {
+  judgeCall(method: Method, { correlationId: id }: JsonObject, { place, atMs, verdict }: Moment<Place>): boolean {
     // A null id pushes what nobody asked for, and a missing one is a matter of parameters.
     if (!(method.answers || method.tags.has('polymorphic-pull')) || id === undefined || id === null) return false
     const { scene } = this
@@ -44,10 +44,10 @@ export class Providing<Place> {
       ? 'that no request had'
       : method.answers && method.answers.event !== asked.event.name
         ? `of a request from ${asked.event.name}`
-        : isFinal && asked.isSettled && 'that it has answered already'
+        : isFinal && asked.isSettled && !asked.mayBeRetried && 'that it has answered already'
     const message = problem && `The app calls ${method.name} with a correlationId ${problem}.`
     scene.note('app-answer', method.name, asked ? [asked.place, place] : [place], message)
-    if (asked && isFinal) asked.isSettled = true
+    if (asked && isFinal) Object.assign(asked, { isSettled: true, mayBeRetried: verdict.problems.length > 0 })
     if (asked && isChallenge(asked.event)) scene.challengedAtMs = atMs
     return problem !== false
   }
@@ -66,6 +66,10 @@ export class Providing<Place> {
         ? `The device calls ${method.name} without an id, so the app cannot answer.`
         : problems && `The device calls ${method.name} with invalid parameters: ${problems}.`
     scene.note('device-event', method.name, [moment.place], message)
+  }
+
+  awaits(id: Json | undefined): boolean {
+    return this.#requests.get(JSON.stringify(id))?.isSettled === false
   }
 
   judgeResponse({ id, answer, problems }: Message & { kind: 'response' }, moment: Moment<Place>): void {

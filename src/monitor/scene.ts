@@ -51,6 +51,8 @@ export interface Asked<Place> {
   place: Place
   atMs: number
   isSettled: boolean
+  /** The answer was invalid, so the device may still wait for another. */
+  mayBeRetried?: boolean
 }
 
 const MAX_PROBLEMS = 3

@@ -52,7 +52,49 @@ const recording =
   (files) =>
     (files['recording.jsonl'] = lines.map((line) => `${JSON.stringify(line)}\n`).join('') + rest)
 
+const SUN = { name: 'capabilities', 'x-provides': 'xrn:firebolt:capability:sky:sun' }
+const method = (name, tags, params, schema) => ({ name, tags, params, result: { name: 'result', schema } })
+const SKY = {
+  openrpc: '1.2.4',
+  info: { title: 'Sky', version: '1.0.0' },
+  methods: [
+    method(
+      'Sky.provideSun',
+      [{ name: 'registration', 'x-interface': 'Sun' }, SUN],
+      [{ name: 'enabled', required: true, schema: { type: 'boolean' } }],
+      { type: 'null' },
+    ),
+    method('Sun.rise', [SUN], [], { type: 'string' }),
+  ],
+}
+const duplex = (value) => (files) => {
+  files['sky.json'] = SKY
+  bidirectional(call(1, 'Sky.provideSun', { enabled: true }), result(1, null), notify('Sun.rise', {}, 1), [
+    'send',
+    result(1, value)[1],
+  ])(files)
+}
+const ONLY_TRAFFIC = {
+  configuration: { ignores: () => false, severityOf: (_, path) => (path.endsWith('.har') ? undefined : 'off') },
+}
+
 export const MISTAKES = [
+  [
+    'app-answer',
+    "in the duplex protocol, by the set's own OpenRPC",
+    duplex(5),
+    at(3),
+    /Sun.rise is invalid: result is number/,
+    ONLY_TRAFFIC,
+  ],
+  ['app-answer', 'that nobody asked for', traffic(['send', result(4, null)[1]], error(4, -32600)), at(0), /never got/],
+  [
+    'app-params',
+    'in an answer that is then put right',
+    traffic(...ASKED, answer(2, 'c1', 5), error(2, -32602), answer(3, 'c1'), result(3, null)),
+    at(3),
+    /params.result is number/,
+  ],
   [
     'app-frame',
     'text that is not JSON',
@@ -266,6 +308,7 @@ export const MISTAKES = [
 ]
 
 export const LEGAL = [
+  ['an answer in the duplex protocol', duplex('risen'), ONLY_TRAFFIC],
   [
     'omitted and extra parameters',
     traffic(

@@ -11,12 +11,11 @@ export function requestStop(): void {
   controller.abort()
 }
 
-export function watchForInterruption(): AbortSignal {
+export function watchForInterruption(doing = 'putting settings back and writing the reports'): AbortSignal {
   let firstAt: number | undefined
   const interrupt = (): void => {
     if (firstAt !== undefined && Date.now() - firstAt > REPEATED_SIGNAL_MS) process.exit(EXIT.interrupted)
-    if (firstAt === undefined)
-      printNote('\nStopping: putting settings back and writing the reports. Press Ctrl-C again to quit at once.')
+    if (firstAt === undefined) printNote(`\nStopping: ${doing}. Press Ctrl-C again to quit at once.`)
     firstAt ??= Date.now()
     controller.abort()
   }

@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8'
-import type { Results } from '../engine/results.js'
+import { exitCodeOf, nothingRan } from '../job/exit-code.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
 import { warmUpMochawesome } from '../report/mochawesome-thread.js'
@@ -34,22 +34,12 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
       },
     ).finally(() => progress?.stop())
     await publish(results, flags.out)
+    if (nothingRan(results) && !results.run.interrupted)
+      printNote('error: None of the selected checks could run. The reasons are above.')
     return exitCodeOf(results, flags.strict ?? false)
   } catch (error) {
     if (!signal.aborted || !(error instanceof UserError)) throw error
     printNote(`error: ${error.message}`)
     return EXIT.interrupted
   }
-}
-
-function exitCodeOf({ outcome, run: { interrupted }, checks }: Results, strict: boolean): number {
-  const verdicts = new Set(checks.map(({ verdict }) => verdict))
-  if (interrupted) return EXIT.interrupted
-  if (verdicts.has('error')) return EXIT.trouble
-  if (verdicts.has('fail')) return EXIT.findings
-  if (verdicts.size === 1 && verdicts.has('not-run')) {
-    printNote('error: None of the selected checks could run. The reasons are above.')
-    return EXIT.trouble
-  }
-  return strict && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
 }

@@ -1,0 +1,15 @@
+// The exit code that a run's results earn.
+import { EXIT } from '../cli/exit-codes.js'
+import type { Results } from '../engine/results.js'
+
+export function nothingRan({ checks }: Results): boolean {
+  return checks.length > 0 && checks.every(({ verdict }) => verdict === 'not-run')
+}
+
+export function exitCodeOf(results: Results, strict: boolean): number {
+  const { outcome, run, checks } = results
+  if (run.interrupted) return EXIT.interrupted
+  if (checks.some(({ verdict }) => verdict === 'error') || nothingRan(results)) return EXIT.trouble
+  if (checks.some(({ verdict }) => verdict === 'fail')) return EXIT.findings
+  return strict && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
+}

@@ -55,6 +55,7 @@ program
   .option('--only <glob...>', 'run only the checks whose id or method matches')
   .option('--skip <glob...>', 'leave out the checks whose id or method matches')
   .option('--allow <hazard...>', `also send calls that carry these hazards: ${HAZARDS.join(', ')}, or all`)
+  .option('--baseline <file>', 'excuse the failures that this file lists, and fail on any change')
   .option('--strict', 'exit with 0 only if the run is conformant')
   .option('--timeout <ms>', 'how long to wait for a reply or an event (default: 5000)', wholeNumber(1, 3_600_000))
   .option('--concurrency <n>', 'how many checks run at once (default: 64)', wholeNumber(1, 1000))
@@ -70,7 +71,12 @@ program
   .command('report')
   .description('write the reports of saved results again')
   .argument('<results...>', 'results.json files, or the folders that hold them')
-  .option('--out <dir>', 'where the reports go', 'reports')
+  .option('--out <dir>', 'where the reports go (default: reports, or none with --write-baseline)')
+  .option('--baseline <file>', 'judge the results against this baseline, and exit as a run would')
+  .option('--strict', 'with --baseline, exit with 0 only if the run is conformant')
+  .addOption(
+    new Option('--write-baseline <file>', 'record the failures in this baseline, or update it').conflicts('baseline'),
+  )
   .action(async (paths: string[], flags: ReportFlags) => {
     process.exitCode = await (await import('./report.js')).reportCommand(paths, flags)
   })

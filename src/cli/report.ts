@@ -1,15 +1,26 @@
+import { exitCodeOf } from '../job/exit-code.js'
+import { loadGate } from '../job/gate.js'
 import { readResults } from '../job/read-results.js'
 import { UserError } from '../support/user-error.js'
 import { EXIT } from './exit-codes.js'
 import { publish } from './publish.js'
 
 export interface ReportFlags {
-  out: string
+  out?: string
+  baseline?: string
+  writeBaseline?: string
+  strict?: boolean
 }
 
 export async function reportCommand(paths: string[], flags: ReportFlags): Promise<number> {
+  if (flags.strict && flags.baseline === undefined) throw new UserError('--strict needs --baseline here.')
   const [only, ...others] = paths.map(readResults)
   if (!only || others.length > 0) throw new UserError('Name one results file.')
-  await publish(only.results, flags.out)
-  return EXIT.ok
+  if (flags.writeBaseline !== undefined) {
+    await (await import('./write-baseline.js')).recordBaseline(only.results, flags.writeBaseline)
+    if (flags.out === undefined) return EXIT.ok
+  }
+  const results = (await loadGate(flags.baseline))(only.results)
+  await publish(results, flags.out ?? 'reports')
+  return flags.baseline === undefined ? EXIT.ok : exitCodeOf(results, flags.strict ?? false)
 }

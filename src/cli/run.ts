@@ -36,6 +36,8 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
     await publish(results, flags.out)
     if (nothingRan(results) && !results.run.interrupted)
       printNote('error: None of the selected checks could run. The reasons are above.')
+    if (flags.strict && results.run.baseline && results.outcome !== 'conformant')
+      printNote('--strict demands a conformant run, whatever the baseline excuses.')
     return exitCodeOf(results, flags.strict ?? false)
   } catch (error) {
     if (!signal.aborted || !(error instanceof UserError)) throw error

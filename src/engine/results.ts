@@ -60,6 +60,27 @@ export interface CheckResult {
   actual?: string
   /** Other checks that must run for this one to see the same thing again. */
   rerunWith?: string[]
+  /** Present on a failure that a baseline excuses. */
+  waiver?: { reason?: string; expires?: string }
+}
+
+/** Something that turns a baseline's gate red. */
+export interface GateFinding {
+  kind: 'new' | 'lost' | 'expired' | 'fixed' | 'unknown'
+  check: string
+  clause?: string
+  message: string
+}
+
+export interface Gate {
+  file: string
+  /** The day against which expiry dates were judged. */
+  today: string
+  findings: GateFinding[]
+  /** Listed checks that ran neither now nor when the baseline was written. */
+  unverified: string[]
+  /** Where these results were saved, for the command that updates the baseline. */
+  resultsFile?: string
 }
 
 export interface RunInfo {
@@ -76,6 +97,11 @@ export interface RunInfo {
   interrupted: boolean
   /** What the reader must know beside the verdicts, such as a setting that could not be put back. */
   notices: string[]
+  /** Checks that exist and have no result here, packed by `packIds`. It tells them from checks that are gone. */
+  unselected?: string[]
+  /** The checks that judge the traffic of all the others. */
+  audits?: string[]
+  baseline?: Gate
   /** Every clause that a result names. */
   clauses: Clause[]
   /** Frames that belong to no check: the first probe, and putting settings back at the end. */

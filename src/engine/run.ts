@@ -6,6 +6,7 @@ import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Specification } from '../spec/model.js'
+import { packIds } from '../support/id-list.js'
 import { PACKAGE } from '../support/package.js'
 import type { Dial } from '../wire/wire.js'
 import { isAudit, type Check, type Suite } from './check.js'
@@ -84,6 +85,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     .filter(isReported)
     .map((execution) => writer.result(execution))
 
+  const reported = new Set(results.map(({ id }) => id))
   const named = new Set(results.flatMap((result) => result.clauses))
   const mask = (text: string): string => redactor.text(text)
   const unrestored = session.settings.unrestored.map(
@@ -107,6 +109,8 @@ export async function runChecks(options: RunOptions): Promise<Results> {
         ...(session.oneConnection ? [sentence(session.oneConnection)] : []),
         ...spec.notices,
       ].map(mask),
+      unselected: packIds(checks.map(({ id }) => id).filter((id) => !reported.has(id))),
+      audits: checks.filter(isAudit).map(({ id }) => id),
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: writer.exchange(session.target.transcript),
     },

@@ -10,6 +10,7 @@ export function exitCodeOf(results: Results, strict: boolean): number {
   const { outcome, run, checks } = results
   if (run.interrupted) return EXIT.interrupted
   if (checks.some(({ verdict }) => verdict === 'error') || nothingRan(results)) return EXIT.trouble
-  if (checks.some(({ verdict }) => verdict === 'fail')) return EXIT.findings
+  if (run.baseline?.findings.length) return EXIT.findings
+  if (checks.some(({ verdict, waiver }) => verdict === 'fail' && !waiver)) return EXIT.findings
   return strict && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
 }

@@ -8,6 +8,7 @@ import { runChecks, type RunOptions } from '../engine/run.js'
 import { loadSpecification } from '../spec/load.js'
 import { HAZARDS, type Hazard } from '../spec/method-facts.js'
 import { UserError } from '../support/user-error.js'
+import { loadGate } from './gate.js'
 import { choices, selectionOf, type RunSettings } from './settings.js'
 
 /** What the caller brings to a run, beside the user's settings. */
@@ -25,8 +26,9 @@ export async function runTarget(settings: RunSettings, surroundings: Surrounding
   const redactor = new Redactor()
   try {
     const options = await optionsFor(settings, redactor)
+    const gate = await loadGate(settings.baseline)
     await surroundings.beforeConnecting?.()
-    return await runChecks({ ...options, ...surroundings })
+    return gate(await runChecks({ ...options, ...surroundings }))
   } catch (error) {
     if (error instanceof Error) error.message = redactor.text(error.message)
     throw error

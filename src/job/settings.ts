@@ -18,6 +18,7 @@ export interface RunSettings {
   only?: string[]
   skip?: string[]
   allow?: string[]
+  baseline?: string
   strict?: boolean
   timeout?: number
   concurrency?: number

@@ -1,4 +1,5 @@
 import type { CheckResult, ExchangeFrame, Results } from '../engine/results.js'
+import { describeWaiver } from './gate.js'
 import { clauseOf, isSkipped } from './groups.js'
 import { rerunCommand } from './shell.js'
 import { countOf } from './text.js'
@@ -32,6 +33,7 @@ export function checkDetails(check: CheckResult, results: Results): CheckDetails
   const exchange = describeExchange(check)
   return {
     verdict,
+    waived: check.waiver && describeWaiver(check),
     draft: check.draft,
     message,
     clause: clause ? `${clause.id} (${clause.level}): ${clause.summary}` : check.clauses[0],

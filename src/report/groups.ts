@@ -27,7 +27,7 @@ export function tally(checks: Pick<CheckResult, 'verdict'>[]): Tally {
   return counts
 }
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, NonEmpty<T>> {
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, NonEmpty<T>> {
   const groups = new Map<string, NonEmpty<T>>()
   for (const item of items) {
     const key = keyOf(item)
@@ -50,11 +50,11 @@ function causeOf(check: CheckResult): string {
   return check.cause ?? check.message
 }
 
-/** The groups of one verdict, largest first. */
+/** The groups of one verdict, largest first. Waived failures are shown apart. */
 export function causeGroups(results: Results, verdict: Verdict): CauseGroup[] {
   const skipped = isSkipped(verdict)
   const groups = groupBy(
-    results.checks.filter((check) => check.verdict === verdict),
+    results.checks.filter((check) => check.verdict === verdict && !check.waiver),
     (check) => JSON.stringify([skipped ? '' : [check.clauses[0], check.draft && check.suite], causeOf(check)]),
   )
   return [...groups.values()]

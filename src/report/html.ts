@@ -2,6 +2,7 @@
 
 import { gzipSync } from 'node:zlib'
 import { VERDICTS, type CheckResult, type Results, type RunInfo } from '../engine/results.js'
+import { gateSections } from './gate-html.js'
 import { bySuite, tally } from './groups.js'
 import { pageData, pageExchanges } from './html-data.js'
 import { Markup, markup } from './markup.js'
@@ -15,6 +16,7 @@ const MIN_BAR_SHARE = 0.01
 
 export function renderHtml(results: Results): string {
   const { run, outcome, checks } = results
+  const gate = gateSections(results)
   const script = readAsset('page.js')
   return markup`<!doctype html>
 <html lang="en">
@@ -22,11 +24,11 @@ ${pageHead(`${OUTCOME_LABELS[outcome]}: ${describeTarget(run)} | Firebolt confor
 <body>
 ${header(results)}
 <main>
-${notices(run)}
+${gate.lead}${notices(run)}
 <section id="suites"><h2>Suites</h2>${suiteTable(checks)}</section>
 <noscript><p class="notice">The lists below need JavaScript. results.json holds the same data.</p></noscript>
 <section id="findings"><h2>Findings</h2><p class="hint">Failures, tool errors and warnings, grouped by clause and cause.</p></section>
-<section id="skipped"><h2>Not checked</h2><p class="hint">A check that did not run is no evidence of conformance. Not applicable means that the target lacks an optional capability.</p></section>
+${gate.excused}<section id="skipped"><h2>Not checked</h2><p class="hint">A check that did not run is no evidence of conformance. Not applicable means that the target lacks an optional capability.</p></section>
 <section id="clauses"><h2>Results by clause</h2><p class="hint">A check that covers several clauses is listed under each and counted once.</p>${filters(checks)}</section>
 <section id="run"><h2>About this run</h2>${runDetails(run)}</section>
 </main>

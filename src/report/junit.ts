@@ -1,5 +1,6 @@
 import type { CheckResult, Results } from '../engine/results.js'
 import { checkDetails } from './evidence.js'
+import { describeWaiver, withGateTests } from './gate.js'
 import { bySuite, tally } from './groups.js'
 import { markup, type Markup } from './markup.js'
 import { shellCommand } from './shell.js'
@@ -8,7 +9,7 @@ import { describeTarget, noticesOf } from './wording.js'
 type Property = [name: string, value: string]
 
 export function renderJUnit(results: Results): string {
-  const { run, checks } = results
+  const { run, checks } = withGateTests(results)
   const suites = [...bySuite(checks)].map(([name, members]) => testSuite(name, members, results))
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="${run.tool.name}" ${countAttributes(checks)} time="${seconds(run.durationMs)}">${suites}
@@ -22,8 +23,9 @@ function seconds(ms: number): string {
 
 function countAttributes(checks: CheckResult[]): Markup {
   const counts = tally(checks)
-  const skipped = counts['not-run'] + counts['not-applicable']
-  return markup`tests="${checks.length}" failures="${counts.fail}" errors="${counts.error}" skipped="${skipped}"`
+  const waived = checks.filter(({ waiver }) => waiver).length
+  const skipped = counts['not-run'] + counts['not-applicable'] + waived
+  return markup`tests="${checks.length}" failures="${counts.fail - waived}" errors="${counts.error}" skipped="${skipped}"`
 }
 
 function properties(entries: Property[]): Markup {
@@ -64,6 +66,8 @@ function testCase(check: CheckResult, results: Results): Markup {
 
 function verdictElement(check: CheckResult, results: Results): Markup {
   const { verdict, message } = check
+  if (check.waiver)
+    return markup`\n      <skipped message="waived: ${describeWaiver(check)}: ${message}">${detailLines(check, results)}</skipped>`
   switch (verdict) {
     case 'pass':
       return markup``

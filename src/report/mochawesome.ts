@@ -7,6 +7,7 @@ import Mochawesome from 'mochawesome'
 import addContext from 'mochawesome/addContext.js'
 import type { CheckResult, Results, RunInfo } from '../engine/results.js'
 import { checkDetails } from './evidence.js'
+import { withGateTests } from './gate.js'
 import { bySuite, isSkipped } from './groups.js'
 import { markup } from './markup.js'
 import { printable, printableStrings } from './text.js'
@@ -42,7 +43,7 @@ class ReplayedCheck extends Mocha.Test {
     results: Results,
   ) {
     // A test with no body is pending.
-    super(printable(check.id), isSkipped(check.verdict) ? undefined : () => throwIfFailed(check))
+    super(printable(check.id), isSkipped(check.verdict) || check.waiver ? undefined : () => throwIfFailed(check))
     if (check.verdict === 'pass') return
     // Always an object: mochawesome loads a bare string that looks like the address of an image.
     const value = JSON.parse(JSON.stringify(checkDetails(check, results), printableStrings)) as object
@@ -89,7 +90,7 @@ async function replay(results: Results, reportDir: string): Promise<void> {
     // Mocha keeps this in a global, so leaving it off would hide the diffs of a Mocha run that called us.
     diff: true,
   })
-  for (const checks of bySuite(results.checks).values()) {
+  for (const checks of bySuite(withGateTests(results).checks).values()) {
     const suite = Mocha.Suite.create(mocha.suite, printable(describeSuite(checks[0])))
     for (const check of checks) suite.addTest(new ReplayedCheck(check, results))
   }

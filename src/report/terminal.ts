@@ -2,6 +2,7 @@ import type { ChalkInstance, ForegroundColorName } from 'chalk'
 import type { CheckResult, Outcome, Results, RunInfo } from '../engine/results.js'
 import { createPaint, VERDICT_COLORS } from './color.js'
 import { describeFrame, keyFrames } from './evidence.js'
+import { gateParagraphs } from './gate-terminal.js'
 import { affectedMethods, causeGroups, findings, tally, type CauseGroup } from './groups.js'
 import { rerunCommand } from './shell.js'
 import { clip, countOf, formatDuration, formatNumber, printable } from './text.js'
@@ -35,11 +36,15 @@ type Row = [label: string, lines: string[]]
 
 export function renderSummary(results: Results, options: { color: boolean }): string {
   const paint = createPaint(options.color)
+  const gate = gateParagraphs(results, paint)
   const paragraphs = [
+    ...gate.red,
     ...findings(results).map((group) => findingLines(group, results.run, paint)),
+    ...gate.excused,
     notRunLines(causeGroups(results, 'not-run'), paint),
     noticesOf(results.run).map((notice) => `${paint.yellow.bold('NOTICE')} ${printable(notice)}`),
     totalLines(results, paint),
+    gate.verdict,
   ]
   return paragraphs
     .filter((lines) => lines.length > 0)

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Results } from '../engine/results.js'
+import { savedAs } from '../report/gate.js'
 import { renderRunMarkdown } from '../report/run-markdown.js'
 import { renderSummary, wantsColor } from '../report/terminal.js'
 import { writeReports } from '../report/write.js'
@@ -7,7 +8,8 @@ import { appendJobSummary } from './job-summary.js'
 import { print } from './print.js'
 
 /** Prints a run's summary, and writes its reports. */
-export async function publish(results: Results, folder: string): Promise<void> {
+export async function publish(given: Results, folder: string): Promise<void> {
+  const results = savedAs(given, join(folder, 'results.json'))
   process.stdout.write(`${renderSummary(results, { color: wantsColor(process.stdout) }).trimEnd()}\n`)
   await appendJobSummary(() => renderRunMarkdown(results))
   await writeReports(results, folder)

@@ -50,11 +50,11 @@ export function causeOf(check: CheckResult): string {
   return check.cause ?? check.message
 }
 
-/** The groups of one verdict, largest first. */
+/** The groups of one verdict, largest first. Waived failures are shown apart. */
 export function causeGroups(results: Results, verdict: Verdict): CauseGroup[] {
   const skipped = isSkipped(verdict)
   const groups = groupBy(
-    results.checks.filter((check) => check.verdict === verdict),
+    results.checks.filter((check) => check.verdict === verdict && !check.waiver),
     (check) => JSON.stringify([skipped ? '' : [check.clauses[0], check.draft && check.suite], causeOf(check)]),
   )
   return [...groups.values()]

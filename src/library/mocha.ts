@@ -8,6 +8,7 @@ import { selectChecks } from '../engine/plan.js'
 import type { CheckResult, Results } from '../engine/results.js'
 import { selectionOf } from '../job/settings.js'
 import { checkDetails } from '../report/evidence.js'
+import { withGateTests } from '../report/gate.js'
 import { isSkipped } from '../report/groups.js'
 import { printable } from '../report/text.js'
 import { loadSpecification } from '../spec/load.js'
@@ -40,20 +41,18 @@ export async function describeConformance(title: string, { url, ...options }: Mo
         for (const { id } of checks.filter((check) => check.suite === suite)) {
           it(id, function (this: Context) {
             const result = byId.get(id)
-            if (!result || isSkipped(result.verdict)) return this.skip()
+            if (!result || result.waiver || isSkipped(result.verdict)) return this.skip()
             throwIfBroken([result], results)
           })
         }
       })
     }
 
-    // The audits of the traffic report what they find whether or not they were selected.
+    // The audits of the traffic report what they find whether or not they were selected, and so does a baseline's gate.
     it('no other check finds anything', () => {
       const listed = new Set(checks.map(({ id }) => id))
-      throwIfBroken(
-        results.checks.filter(({ id }) => !listed.has(id)),
-        results,
-      )
+      const others = withGateTests(results).checks.filter(({ id, suite, waiver }) => suite === 'baseline' || !(listed.has(id) || waiver))
+throwIfBroken(others, results)
     })
   })
 }

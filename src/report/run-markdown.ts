@@ -1,5 +1,6 @@
 // One run in Markdown, for a CI job's summary.
 import type { Results } from '../engine/results.js'
+import { gateOf } from './gate.js'
 import { affectedMethods, causeGroups, findings, tally } from './groups.js'
 import { markdownNotice, markdownTable, markdownText } from './markdown.js'
 import { countOf, formatDuration, formatNumber } from './text.js'
@@ -21,10 +22,21 @@ export function renderRunMarkdown(results: Results): string {
     markdownText(`Target: ${describeTarget(run)}, specification ${run.specification.version}.`),
     `${explainOutcome(results)} ${countOf(checks.length, 'check')} in ${formatDuration(run.durationMs)}: ${describeTally(tally(checks))}.`,
     ...noticesOf(run).map(markdownNotice),
+...gateBlocks(results),
     ...(found.length > 0
       ? ['### Findings', markdownTable(['Verdict', 'Cause', 'Clause', 'Checks', 'Methods', 'Example'], found)]
       : []),
     ...(notRun.length > 0 ? ['### Not run', markdownTable(['Reason', 'Checks'], notRun)] : []),
   ]
   return `${blocks.join('\n\n')}\n`
+}
+
+function gateBlocks(results: Results): string[] {
+  const gate = gateOf(results)
+  if (!gate) return []
+  const sections = [...gate.red, ...gate.excused].flatMap(({ heading, groups }) => [
+    `### ${heading}`,
+    markdownTable(['What', 'Checks', 'Example'], groups.map(({ text, ids }) => [text, formatNumber(ids.length), ids[0] ?? ''])),
+  ])
+  return [`**${markdownText(gate.verdict)}**`, ...sections]
 }

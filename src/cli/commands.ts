@@ -1,13 +1,15 @@
 import { PACKAGE } from '../support/package.js'
 
-const SELECTING = ['--suite', '--only', '--skip']
+const SELECTING = ['--suite', '--only', '--skip', '--shard', '--rerun-failed', '--resume']
+/** The others take a list. After these, the next word may be the URL. */
+const VALUE_COUNTS: Record<string, number> = { '--shard': 1, '--rerun-failed': 1, '--resume': 0 }
 
 /** The command line as typed, and the same without the options that select checks. */
 export function commandsOf(args: readonly string[]): { full: string[]; rerun: string[] } {
-  let dropping = false
+  let dropping = 0
   const kept = args.filter((word) => {
-    if (!word.startsWith('--')) return !dropping
-    dropping = SELECTING.includes(word)
+    if (!word.startsWith('--')) return dropping-- <= 0
+    dropping = SELECTING.includes(word) ? (VALUE_COUNTS[word] ?? Infinity) : 0
     return word !== '--' && !SELECTING.includes(word.split('=')[0] ?? '')
   })
   return { full: [PACKAGE.name, ...args], rerun: [PACKAGE.name, ...kept] }

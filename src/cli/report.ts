@@ -1,3 +1,4 @@
+import { mergeShards } from '../job/merge-shards.js'
 import { readResults } from '../job/read-results.js'
 import { UserError } from '../support/user-error.js'
 import { EXIT } from './exit-codes.js'
@@ -8,7 +9,7 @@ export interface ReportFlags {
 }
 
 export async function reportCommand(paths: string[], flags: ReportFlags): Promise<number> {
-  const [only, ...others] = paths.map(readResults)
+  const [only, ...others] = mergeShards(paths.map(readResults))
   if (!only || others.length > 0) throw new UserError('Name one results file.')
   await publish(only.results, flags.out)
   return EXIT.ok

@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import type { Results } from '../engine/results.js'
+import { NothingToRerun } from '../job/rerun-failed.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
 import { warmUpMochawesome } from '../report/mochawesome-thread.js'
@@ -10,7 +11,7 @@ import { UserError } from '../support/user-error.js'
 import { commandsOf } from './commands.js'
 import { EXIT } from './exit-codes.js'
 import { watchForInterruption } from './interruption.js'
-import { printNote } from './print.js'
+import { print, printNote } from './print.js'
 import { publish } from './publish.js'
 
 export interface RunFlags extends Omit<RunSettings, 'url'> {
@@ -25,7 +26,7 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
   let progress: Progress | undefined
   try {
     const results = await runTarget(
-      { ...flags, url },
+      { ...flags, url, journal: flags.out },
       {
         signal,
         commands: commandsOf(process.argv.slice(2)),
@@ -36,18 +37,24 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
     await publish(results, flags.out)
     return exitCodeOf(results, flags.strict ?? false)
   } catch (error) {
+    if (error instanceof NothingToRerun) {
+      print(error.message)
+      return EXIT.ok
+    }
     if (!signal.aborted || !(error instanceof UserError)) throw error
     printNote(`error: ${error.message}`)
     return EXIT.interrupted
   }
 }
 
-function exitCodeOf({ outcome, run: { interrupted }, checks }: Results, strict: boolean): number {
+function exitCodeOf({ outcome, run: { interrupted, shard }, checks }: Results, strict: boolean): number {
   const verdicts = new Set(checks.map(({ verdict }) => verdict))
   if (interrupted) return EXIT.interrupted
   if (verdicts.has('error')) return EXIT.trouble
   if (verdicts.has('fail')) return EXIT.findings
-  if (verdicts.size === 1 && verdicts.has('not-run')) {
+  // What a shard happens to get is not the user's mistake.
+  if (shard && checks.length === 0) return EXIT.ok
+  if (verdicts.size === 1 && verdicts.has('not-run') && (shard?.count ?? 1) === 1) {
     printNote('error: None of the selected checks could run. The reasons are above.')
     return EXIT.trouble
   }

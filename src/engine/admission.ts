@@ -98,13 +98,18 @@ export class Admissions {
   }
 
   async #launch({ appId = '', url }: Identity, { intent = HOME_INTENT, launcher }: AppOptions): Promise<string> {
+    const { session } = this.scope
+    if (!launcher)
+      this.scope.whenEnded(
+        session.noteUndo({ kind: 'control', name: 'lifecycle', params: { appId, state: 'terminated' } }),
+      )
     const given = await (launcher?.start(appId) ??
       perform(this.scope, 'lifecycle', { appId, state: 'initializing', intent }))
     if (typeof given !== 'string' || !/^wss?:/.test(given)) {
       if (url === '') throw new ControlFailed(`launching ${appId} gave no URL, and the profile has none for it`)
       return url
     }
-    this.scope.session.redactor.noteUrl(given)
+    session.redactor.noteUrl(given)
     return checkTargetUrl(given)
   }
 

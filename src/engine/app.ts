@@ -91,7 +91,8 @@ export class App {
   /** Makes the call when the check has ended, also after an interruption. Its answer is ignored. */
   afterwards(method: Method, params: JsonObject): void {
     this.#guard(method, params, {})
-    this.scope.defer(
+    this.scope.deferUndo(
+      { kind: 'call', name: method.name, params, appId: this.id },
       () => this.#cleanUp(this.connection, method, params),
       `${this.id} ${method.name} ${JSON.stringify(params)}`,
     )
@@ -203,7 +204,11 @@ export class App {
     const undo = spec.methods.get(factsOf(method).undo ?? '')
     const undoParams = undo && pickParams(undo.params, params)
     if (undoParams && spec.schemas.accepts(undo.paramsSchema, undoParams)) {
-      scope.defer(() => this.#undo(undo, undoParams), `${this.id} ${undo.name} ${JSON.stringify(undoParams)}`)
+      scope.deferUndo(
+        { kind: 'call', name: undo.name, params: undoParams, appId: this.id },
+        () => this.#undo(undo, undoParams),
+        `${this.id} ${undo.name} ${JSON.stringify(undoParams)}`,
+      )
     }
   }
 

@@ -127,6 +127,10 @@ export interface CheckContext {
   findApp: (options: AppOptions) => Promise<App | undefined>
   /** Has the driver carry out an action. It also works in a cleanup. */
   control: <Name extends Action>(name: Name, params: Actions[Name]) => Promise<Json>
+  /** Has the driver put something back in a cleanup, or in `--resume` if the run is killed. Call before the change. */
+  controlAfterwards: <Name extends Action>(name: Name, params: Actions[Name]) => void
+  /** Only tells `--resume` how to put something back, for a check whose own cleanup is not one fixed action. Returns a way to withdraw that. */
+  ifKilled: <Name extends Action>(name: Name, params: Actions[Name]) => () => void
   /** Registers a cleanup. They run last to first, also after an interruption, when apps take no more calls. */
   defer: (cleanup: () => Promise<unknown>) => void
   /** Waits, for a check that is about time. Throws a `Skip` if the run stops meanwhile. */

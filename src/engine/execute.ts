@@ -11,6 +11,7 @@ import { Finding, notRun, sentence, Skip } from './findings.js'
 import { callsOf } from './hazards.js'
 import { perform } from './link.js'
 import { sendRaw } from './raw-frames.js'
+import type { CheckResult } from './results.js'
 import { Scope, type Session } from './scope.js'
 import { connectionRefused } from './target.js'
 
@@ -20,6 +21,10 @@ export interface Execution {
   ending: string | Error
   transcript: Transcript
   durationMs: number
+  /** Present if it passed only when tried again. */
+  flaky?: { attempts: number; failure: Execution }
+  /** Present if it ended before the run was resumed. */
+  saved?: CheckResult
 }
 
 /** `earlier` holds the checks that have ended, by id. */
@@ -112,6 +117,13 @@ async function contextFor(scope: Scope): Promise<CheckContext> {
       ),
     sendRaw: (text, options) => sendRaw(scope, admissions, text, options),
     control: (name, params) => perform(scope, name, params),
+    controlAfterwards: (name, params) =>
+      scope.deferUndo({ kind: 'control', name, params }, () => perform(scope, name, params)),
+    ifKilled(name, params) {
+      const done = scope.session.noteUndo({ kind: 'control', name, params })
+      scope.whenEnded(done)
+      return done
+    },
     defer: (cleanup) => scope.defer(cleanup),
     pause: (ms) => scope.pause(ms),
     async emit(event, context, payload) {

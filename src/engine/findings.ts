@@ -41,6 +41,9 @@ export const notRun = (reason: string, detail?: string): Skip => new Skip('not-r
 
 export const notApplicable = (reason: string, detail?: string): Skip => new Skip('not-applicable', reason, detail)
 
+/** The reason of an audit that had nothing to judge, which another shard's result therefore overrides. */
+export const NOTHING_CHANGED = 'no setting was changed, so there was none to put back'
+
 export function sentence(text: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`
 }

@@ -15,6 +15,7 @@ import type { Redactor } from './redactor.js'
 import type { Session } from './scope.js'
 import { Settings } from './settings.js'
 import { Target } from './target.js'
+import { NOT_NOTED, type NoteUndo } from './undoing.js'
 
 export interface SessionOptions {
   url: string
@@ -31,6 +32,7 @@ export interface SessionOptions {
   redactor: Redactor
   timeoutMs: number
   signal: AbortSignal
+  noteUndo?: NoteUndo
 }
 
 const MAX_CONNECT_MS = 5000
@@ -55,7 +57,8 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     const timeouts = { ...deviceManifest?.timeouts, ...profile.timeouts }
     const oneConnection = await trySecondConnection(target, driver, link, dialect)
 
-    const settings = new Settings(target, hazards)
+    const { noteUndo = NOT_NOTED } = options
+    const settings = new Settings(target, hazards, noteUndo)
     const shared = {
       spec,
       dialect,
@@ -66,6 +69,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
       controls: controlsOf(driver),
       hazards,
       settings,
+      noteUndo,
       redactor,
       signal,
     }

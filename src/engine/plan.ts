@@ -6,6 +6,14 @@ import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
 import { isAudit, STAGES, type Check, type Stage } from './check.js'
 import { callsOf, type HazardPolicy } from './hazards.js'
+import { shardOf, type Shard } from './shards.js'
+
+/** What an earlier run leaves to run again. */
+export interface Rerun {
+  failed: readonly string[]
+  /** Patterns for the checks whose traffic the failed audits need. */
+  with: readonly string[]
+}
 
 export interface Selection {
   suites: readonly string[]
@@ -13,10 +21,14 @@ export interface Selection {
   skip: readonly string[]
   /** The draft suites that were asked for. */
   drafts?: readonly string[]
+  rerun?: Rerun
+  shard?: Shard
 }
 
 export interface Plan {
   selected: ReadonlySet<Check>
+  /** What is selected for all the shards together. */
+  whole: readonly Check[]
   /** The selected checks, those that they depend on, and the audits. */
   stages: [Stage, Check[]][]
 }
@@ -66,13 +78,37 @@ function selectChecks(checks: readonly Check[], { suites, only, skip, drafts = [
   return selected
 }
 
+/** Refuses to leave a failure out unasked, since the rerun would then look clean. */
+function narrowToRerun(all: readonly Check[], selected: Check[], rerun: Rerun, hazards: HazardPolicy): Check[] {
+  const [known, failed] = [new Set(all.map(({ id }) => id)), new Set(rerun.failed)]
+  const unknown = rerun.failed.find((id) => !known.has(id))
+  if (unknown !== undefined)
+    throw new UserError(
+      `--rerun-failed: this run has no check ${unknown}. Give the --openrpc of the run that it failed in.`,
+    )
+  const lacking = selected
+    .filter(({ id }) => failed.has(id))
+    .flatMap((check) => hazards.ofCheck(check).filter((hazard) => !hazards.allows(hazard)))
+  if (lacking.length > 0) {
+    const allow = lacking.includes('unclassified') ? 'all' : [...new Set(lacking)].sort().join(' ')
+    throw new UserError(`--rerun-failed: some of the failed checks need --allow ${allow}. Add that, or --skip them.`)
+  }
+  const isNeeded = matcher(rerun.with)
+  const left = selected.filter(({ id }) => failed.has(id) || isNeeded(id))
+  if (left.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude all that failed.')
+  return left
+}
+
 function watchingCapabilities(check: Check): Check {
   return { ...check, watches: [...(check.watches ?? []), ...callsOf(check).flatMap(capabilitiesOf)] }
 }
 
 export function planRun(all: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
   const checks = all.map(watchingCapabilities)
-  const selected = new Set(selectChecks(checks, selection))
+  const { rerun, shard } = selection
+  const asked = selectChecks(checks, selection)
+  const whole = rerun ? narrowToRerun(checks, asked, rerun, hazards) : asked
+  const selected = new Set(shard ? shardOf(whole, shard) : whole)
   const isSkipped = skipper(selection.skip)
   const byId = new Map(checks.map((check) => [check.id, check]))
   const stageIndexes = new Map<Check, number>()
@@ -95,7 +131,7 @@ export function planRun(all: readonly Check[], selection: Selection, hazards: Ha
   const early = STAGES.slice(0, STAGES.indexOf('disconnects'))
   const passes = [checks.filter(({ draft }) => !draft), checks.filter(({ draft }) => draft)]
   const stages = [...passes.flatMap((some) => inStages(early, some)), ...inStages(STAGES.slice(early.length), checks)]
-  return { selected, stages }
+  return { selected, whole, stages }
 }
 
 /** What may take the target away goes late, whichever stage its check asks for. */

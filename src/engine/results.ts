@@ -60,6 +60,8 @@ export interface CheckResult {
   actual?: string
   /** Other checks that must run for this one to see the same thing again. */
   rerunWith?: string[]
+  /** It failed, then passed on the last of these attempts. The verdict is `warn`, and the evidence the failure's. */
+  flaky?: { attempts: number }
 }
 
 export interface RunInfo {
@@ -74,6 +76,17 @@ export interface RunInfo {
   specification: { version: string; documents: { title: string; version: string }[] }
   allowed: string[]
   interrupted: boolean
+  /** Present if the run is one part of several. `index` counts from 1. */
+  shard?: { index: number; count: number }
+  /** What merging needs of a shard. */
+  split?: {
+    /** A digest of the checks that were selected for all the shards together. */
+    selection: string
+    /** The place of each of this shard's results in an unsharded run. */
+    positions: Record<string, number>
+    /** How this shard's traffic fared in the audits that other shards report. */
+    audits: CheckResult[]
+  }
   /** What the reader must know beside the verdicts, such as a setting that could not be put back. */
   notices: string[]
   /** Every clause that a result names. */

@@ -8,17 +8,20 @@ import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import type { Dial } from '../wire/wire.js'
-import { isAudit, type Check, type Suite } from './check.js'
+import { isAudit, type Suite } from './check.js'
 import { loadClauses, withBorrowedClauses } from './clauses.js'
-import { execute, type Execution } from './execute.js'
+import { executePlan } from './execute-plan.js'
+import type { Execution } from './execute.js'
 import { Finding, sentence } from './findings.js'
 import { HazardPolicy } from './hazards.js'
+import { identityOf, selectionDigest } from './identity.js'
+import { JOURNAL_FORMAT_VERSION } from './journal-file.js'
+import { Journal, type JournalOptions } from './journal.js'
 import { openSession } from './open-session.js'
 import { matcher, planRun, type Plan, type Selection } from './plan.js'
 import type { Redactor } from './redactor.js'
-import { RESULTS_FORMAT_VERSION, type Results, type Verdict } from './results.js'
-import { schedule } from './scheduler.js'
-import type { Session } from './scope.js'
+import { RESULTS_FORMAT_VERSION, type Clause, type Results, type Verdict } from './results.js'
+import { mayRepeat, retryNotices } from './retries.js'
 import { outcomeOf, ResultWriter, verdictOf } from './verdicts.js'
 
 export interface RunOptions {
@@ -36,6 +39,9 @@ export interface RunOptions {
   allow: readonly Hazard[]
   timeoutMs: number
   concurrency: number
+  /** How many more times a failed check may run. */
+  retries?: number
+  journal?: JournalOptions
   redactor: Redactor
   signal: AbortSignal
   commands: { full: string[]; rerun: string[] }
@@ -60,6 +66,9 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   )
   const plan = planRun(checks, selection, hazards)
 
+  const mask = (text: string): string => redactor.text(text)
+  const journal = journalFor(options, plan, clauses)
+
   const recognise = options.driver === undefined
   const { session, implementation } = await openSession({
     ...options,
@@ -67,10 +76,11 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     driver,
     hazards,
     recognise,
+    noteUndo: journal?.noteUndo,
   })
 
   const progress = options.onStart?.(plan.selected.size)
-  const executions = await executePlan(session, plan, options.concurrency, (execution) => {
+  const { executions, notices } = await executePlan(session, plan, { ...options, clauses, journal }, (execution) => {
     if (plan.selected.has(execution.check)) progress?.record({ verdict: verdictOf(execution, clauses) })
   })
 
@@ -84,8 +94,17 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     .filter(isReported)
     .map((execution) => writer.result(execution))
 
-  const named = new Set(results.flatMap((result) => result.clauses))
-  const mask = (text: string): string => redactor.text(text)
+  // Every shard audits its own traffic, though only one of them reports an audit that finds nothing.
+  const audits = plan.whole
+    .filter(isAudit)
+    .flatMap(({ id }) => executions.get(id) ?? [])
+    .filter((execution) => !isReported(execution))
+    .map((execution) => writer.result(execution))
+  const ids = new Set([...results, ...audits].map(({ id }) => id))
+  const isRepeatable = (id: string): boolean =>
+    !options.retries || checks.some((check) => check.id === id && mayRepeat(check, hazards))
+
+  const named = new Set([...results, ...audits].flatMap((result) => result.clauses))
   const unrestored = session.settings.unrestored.map(
     (call) => `A setting was not put back. To restore it, call ${call}.`,
   )
@@ -102,8 +121,18 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       specification: { version: spec.version, documents: spec.documents },
       allowed: options.allow.filter((hazard) => hazard !== 'unclassified'),
       interrupted: signal.aborted,
+      ...(selection.shard && {
+        shard: selection.shard,
+        split: {
+          selection: selectionDigest(plan),
+          positions: Object.fromEntries(checks.flatMap(({ id }, position) => (ids.has(id) ? [[id, position]] : []))),
+          audits,
+        },
+      }),
       notices: [
         ...unrestored,
+        ...notices,
+        ...retryNotices(results, isRepeatable),
         ...(session.oneConnection ? [sentence(session.oneConnection)] : []),
         ...spec.notices,
       ].map(mask),
@@ -114,28 +143,14 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   }
 }
 
-async function executePlan(
-  session: Session,
-  plan: Plan,
-  concurrency: number,
-  onEnd: (execution: Execution) => void,
-): Promise<Map<string, Execution>> {
-  const executions = new Map<string, Execution>()
-  const run = async (check: Check): Promise<void> => {
-    const execution = await execute(session, check, executions)
-    executions.set(check.id, execution)
-    onEnd(execution)
-  }
-  const { target, settings, hazards } = session
-  try {
-    for (const [stage, checks] of plan.stages) {
-      // Settings go back before anything that might take the target away.
-      if (stage === 'disconnects') await settings.restoreAll()
-      target.excusesDrops = stage === 'disconnects' && (hazards.allows('disruptive') || hazards.allows('lifecycle'))
-      await schedule(checks, stage === 'hostile' ? 1 : concurrency, run)
-    }
-  } finally {
-    await target.disconnectAll()
-  }
-  return executions
+function journalFor(options: RunOptions, plan: Plan, clauses: ReadonlyMap<string, Clause>): Journal | undefined {
+  const { journal, commands, redactor, selection } = options
+  if (!journal) return undefined
+  const header = {
+    formatVersion: JOURNAL_FORMAT_VERSION,
+    command: commands.full.map((word) => redactor.text(word)),
+    identity: identityOf(options, plan),
+    rerun: selection.rerun,
+  } as const
+  return new Journal(journal, header, redactor, clauses)
 }

@@ -13,6 +13,7 @@ import type { Redactor } from './redactor.js'
 import type { Response } from './replies.js'
 import type { Settings } from './settings.js'
 import { targetLost, type Target } from './target.js'
+import type { NoteUndo, Undo } from './undoing.js'
 
 /** What all the checks of a run share. */
 export interface Session {
@@ -26,6 +27,7 @@ export interface Session {
 
   hazards: HazardPolicy
   settings: Settings
+  noteUndo: NoteUndo
   redactor: Redactor
   signal: AbortSignal
   /** The draft that connections name, because the check calls a method that it redefines. */
@@ -51,6 +53,7 @@ const PAUSE_STEP_MS = 250
 export class Scope {
   readonly transcript: Transcript
   readonly #cleanups = new Map<unknown, () => Promise<unknown>>()
+  readonly #whenEnded: (() => void)[] = []
   #ended = false
 
   constructor(
@@ -84,9 +87,22 @@ export class Scope {
     if (!this.#cleanups.has(key)) this.#cleanups.set(key, cleanup)
   }
 
+  /** A cleanup that the journal knows of until it has run. */
+  deferUndo(undo: Undo, cleanup: () => Promise<unknown>, key: unknown = cleanup): void {
+    if (this.#cleanups.has(key)) return
+    const done = this.session.noteUndo(undo)
+    this.defer(() => cleanup().finally(() => this.session.target.lost || done()), key)
+  }
+
+  /** Called after the cleanups, unless the target has gone and they could not work. */
+  whenEnded(done: () => void): void {
+    this.#whenEnded.push(done)
+  }
+
   async end(): Promise<void> {
     this.#ended = true
     for (const cleanup of [...this.#cleanups.values()].reverse()) await bestEffort(cleanup())
+    if (!this.session.target.lost) for (const done of this.#whenEnded) done()
   }
 }
 

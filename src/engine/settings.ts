@@ -7,6 +7,7 @@ import type { Transcript } from '../wire/transcript.js'
 import { notRun, Skip } from './findings.js'
 import type { HazardPolicy } from './hazards.js'
 import type { Target } from './target.js'
+import { NOT_NOTED, type NoteUndo, type SettingUndo } from './undoing.js'
 
 export interface Original {
   getter: Method
@@ -19,16 +20,36 @@ export interface Original {
   refused?: boolean
 }
 
+const keyOf = (getter: string, context: JsonObject): string => `${getter} ${JSON.stringify(context)}`
+
 export class Settings {
   readonly #originals = new Map<string, Original>()
+  /** The originals that the journal has open, each with the function that closes it. */
+  readonly #noted = new Map<Original, () => void>()
+  readonly #changedBeforeResuming = new Set<string>()
 
   constructor(
     private readonly target: Target,
     private readonly hazards: HazardPolicy,
+    private readonly noteUndo: NoteUndo = NOT_NOTED,
   ) {}
 
   get count(): number {
-    return this.#originals.size
+    return new Set([...this.#originals.keys(), ...this.#changedBeforeResuming]).size
+  }
+
+  countIn({ name, params }: SettingUndo): void {
+    this.#changedBeforeResuming.add(keyOf(name, params))
+  }
+
+  /** Takes over a setting that a killed run may have left changed. False if no specification has it. */
+  adopt(specs: readonly Specification[], { name, params: context, value }: SettingUndo, done: () => void): boolean {
+    const { getter, setter } = specs.map(({ properties }) => properties.get(name)).find((each) => each?.setter) ?? {}
+    if (!getter || !setter) return false
+    const original = { getter, setter, context, value, changed: true }
+    this.#originals.set(keyOf(name, context), original)
+    this.#noted.set(original, done)
+    return true
   }
 
   get refused(): string[] {
@@ -63,6 +84,7 @@ export class Settings {
       const coupled = await this.#originalOf(spec, name, context, transcript)
       if (coupled) originals.push(coupled)
     }
+    for (const original of originals) this.#note(original)
     return originals
   }
 
@@ -78,8 +100,19 @@ export class Settings {
     const { transcript } = this.target
     const originals = [...this.#originals.values()]
     const holding = await Promise.all(originals.map((original) => this.#holds(original, transcript)))
-    if (originals.every((original, index) => holding[index] && !original.changed)) return
-    for (const original of [...originals, ...originals]) await this.#writeIfMoved(original, transcript)
+    if (!originals.every((original, index) => holding[index] && !original.changed))
+      for (const original of [...originals, ...originals]) await this.#writeIfMoved(original, transcript)
+    for (const [original, done] of this.#noted) {
+      if (original.changed) continue
+      done()
+      this.#noted.delete(original)
+    }
+  }
+
+  #note(original: Original): void {
+    if (this.#noted.has(original)) return
+    const { getter, context, value } = original
+    this.#noted.set(original, this.noteUndo({ kind: 'setting', name: getter.name, params: context, value }))
   }
 
   async #originalOf(
@@ -88,7 +121,7 @@ export class Settings {
     context: JsonObject,
     transcript: Transcript,
   ): Promise<Original | undefined> {
-    const key = `${name} ${JSON.stringify(context)}`
+    const key = keyOf(name, context)
     const known = this.#originals.get(key)
     const { getter, setter } = spec.properties.get(name) ?? {}
     if (known || !getter || !setter) return known
@@ -108,6 +141,7 @@ export class Settings {
   }
 
   async #write(original: Original, transcript: Transcript): Promise<void> {
+    this.#note(original)
     original.changed = true
     await this.#send(original.setter, { ...original.context, value: original.value }, transcript)
     const giveUpAt = performance.now() + this.target.lagMs

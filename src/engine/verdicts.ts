@@ -8,7 +8,9 @@ import type { CheckResult, Clause, ExchangeFrame, Outcome, Verdict } from './res
 
 const MAX_SHOWN_CHARACTERS = 2000
 
-export function verdictOf({ ending }: Execution, clauses: ReadonlyMap<string, Clause>): Verdict {
+export function verdictOf({ ending, flaky, saved }: Execution, clauses: ReadonlyMap<string, Clause>): Verdict {
+  if (saved) return saved.verdict
+  if (flaky) return 'warn'
   if (typeof ending === 'string') return 'pass'
   if (ending instanceof Skip) return ending.verdict
   const level = ending instanceof Finding ? clauses.get(ending.clause)?.level : undefined
@@ -44,6 +46,8 @@ export class ResultWriter {
   }
 
   result(execution: Execution): CheckResult {
+    if (execution.saved) return this.#maskedAgain(execution.saved)
+    if (execution.flaky) return this.#flakyResult(execution, execution.flaky)
     const { check, ending, transcript } = execution
     const verdict = verdictOf(execution, this.clauses)
     const evidence = ending instanceof Finding ? ending.evidence : undefined
@@ -87,6 +91,36 @@ export class ResultWriter {
         text: this.#shown(this.#structurallyMasked(frame)),
         evidence: flagged.has(frame) || undefined,
       }))
+  }
+
+  #flakyResult(
+    { transcript, durationMs }: Execution,
+    { attempts, failure }: Required<Execution>['flaky'],
+  ): CheckResult {
+    for (const frame of [...failure.transcript.frames, ...transcript.frames]) this.#structurallyMasked(frame)
+    const failed = this.result(failure)
+    return {
+      ...failed,
+      clauses: failed.clauses.slice(0, 1),
+      verdict: 'warn',
+      message: `Flaky: it passed only on attempt ${attempts}. At first: ${failed.message}`,
+      cause: `flaky: ${failed.cause}`,
+      durationMs: Math.round(durationMs),
+      flaky: { attempts },
+    }
+  }
+
+  // A secret may have come to light since the result was journalled.
+  #maskedAgain(result: CheckResult): CheckResult {
+    const mask = (text: string): string => this.redactor.text(text)
+    const { message, expected, actual, exchange } = result
+    return {
+      ...result,
+      message: mask(message),
+      expected: expected && mask(expected),
+      actual: actual && mask(actual),
+      exchange: exchange.map((frame) => ({ ...frame, text: mask(frame.text) })),
+    }
   }
 
   #connectionName({ connection }: Frame): string {

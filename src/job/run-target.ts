@@ -8,6 +8,7 @@ import { runChecks, type RunOptions } from '../engine/run.js'
 import { loadSpecification } from '../spec/load.js'
 import { HAZARDS, type Hazard } from '../spec/method-facts.js'
 import { UserError } from '../support/user-error.js'
+import { rerunOf } from './rerun-failed.js'
 import { choices, selectionOf, type RunSettings } from './settings.js'
 
 /** What the caller brings to a run, beside the user's settings. */
@@ -34,7 +35,7 @@ export async function runTarget(settings: RunSettings, surroundings: Surrounding
 }
 
 async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Omit<RunOptions, keyof Surroundings>> {
-  const selection = selectionOf(settings)
+  const selection = selectionOf(settings, await rerunOf(settings))
   const allow = choices('--allow', settings.allow, [...HAZARDS, 'all'])
   const profile = await profileOf(settings, redactor)
   const stated = settings.url ?? profile.url
@@ -54,6 +55,11 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
   const spec = await loadSpecification(settings.openrpc ?? profile.openrpc, dialect)
 
   const isBuiltIn = stated === undefined
+  const { journal: folder, resume = false } = settings
+  if (resume && (isBuiltIn || folder === undefined))
+    throw new UserError(
+      'There is no journal to resume from. Give --resume with the target and options of the unfinished run.',
+    )
   const withDrafts = selection.drafts.length > 0
   const target = isBuiltIn
     ? (await import('./built-in.js')).builtInTarget({
@@ -75,6 +81,8 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
     allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
     timeoutMs: settings.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,
     concurrency: settings.concurrency ?? target.concurrency,
+    retries: settings.retries,
+    journal: isBuiltIn || folder === undefined ? undefined : { folder, resume },
     redactor,
   }
 }

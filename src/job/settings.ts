@@ -1,7 +1,8 @@
 // What a user can ask of a run, on the command line or through the library.
 import { DRAFTS, SUITES } from '../../suites/index.js'
 import type { DriverName } from '../drivers/driver.js'
-import type { Selection } from '../engine/plan.js'
+import type { Rerun, Selection } from '../engine/plan.js'
+import type { Shard } from '../engine/shards.js'
 import type { Dialect } from '../spec/model.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
@@ -21,22 +22,42 @@ export interface RunSettings {
   strict?: boolean
   timeout?: number
   concurrency?: number
+  /** `I/N`: only the I-th of N parts of the selected checks. */
+  shard?: string
+  retries?: number
+  /** A results.json, or its folder. */
+  rerunFailed?: string
+  /** The folder for the journal, which no other run may use meanwhile. Without one, the run cannot be resumed. */
+  journal?: string
+  resume?: boolean
   fault?: string[]
   quirk?: string[]
 }
 
-export function selectionOf({ suite, drafts: wantsAll, only = [], skip = [] }: RunSettings): Required<Selection> {
+export function selectionOf(settings: RunSettings, rerun?: Rerun): Selection & { drafts: string[] } {
+  const { suite, drafts: wantsAll, only = [], skip = [], shard } = settings
   const all = Object.keys(DRAFTS)
   const named = choices('--suite', suite, [...SUITES.map(({ name }) => name), ...all])
   const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
   // A report's command to rerun a check has only its id.
-  const drafts = all.filter((name) => wantsAll || named.includes(name) || only.map(suiteOf).includes(name))
+  const mentioned = [...only, ...(rerun?.failed ?? []), ...(rerun?.with ?? [])].map(suiteOf)
+  const drafts = all.filter((name) => wantsAll || named.includes(name) || mentioned.includes(name))
   return {
     suites: wantsAll && named.length > 0 ? [...named, ...all] : named,
     only,
     skip,
     drafts,
+    rerun,
+    shard: shard === undefined ? undefined : parseShard(shard),
   }
+}
+
+const MAX_SHARDS = 10_000
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? []
+  if (index >= 1 && index <= count && count <= MAX_SHARDS) return { index, count }
+  throw new UserError(`--shard takes I/N, such as 2/3, with I from 1 to N and N up to ${MAX_SHARDS}, not "${text}".`)
 }
 
 /** The values of an option, which may also be joined with commas. */

@@ -32,7 +32,9 @@ export function explainOutcome({ outcome, checks }: Results): string {
 }
 
 export function noticesOf(run: RunInfo): string[] {
-  return run.interrupted ? [INTERRUPTED_NOTICE, ...run.notices] : run.notices
+  const { shard, interrupted, notices } = run
+  const partial = shard ? [`This is shard ${shard.index}/${shard.count}. "report" merges the shards of a run.`] : []
+  return [...(interrupted ? [INTERRUPTED_NOTICE] : []), ...partial, ...notices]
 }
 
 /** `12 pass, 1 fail`, without the verdicts that did not occur. */

@@ -24,6 +24,10 @@ export class Anomalies {
     if (list.length < MAX_PER_KIND) list.push(anomaly)
   }
 
+  get all(): Anomaly[] {
+    return [...this.#byKind.values()].flat()
+  }
+
   unclaimed(kind: AnomalyKind): Anomaly[] {
     return (this.#byKind.get(kind) ?? []).filter(({ claimed }) => !claimed)
   }

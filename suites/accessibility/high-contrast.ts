@@ -28,7 +28,7 @@ export function highContrastChecks(spec: Specification): Check[] {
         const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
         await context.settle(subscription)
 
-        context.defer(() => context.control('preference', { property: getter.name, value: before, restores: true }))
+        context.controlAfterwards('preference', { property: getter.name, value: before, restores: true })
         await context.control('preference', { property: getter.name, value: !before })
 
         const expected = String(!before)

@@ -53,7 +53,7 @@ export class Preference {
   async #remember(): Promise<Json> {
     const { context, getter } = this
     const { value } = await readOnce(context, getter)
-    context.defer(() => context.control('preference', { property: getter.name, value, restores: true }))
+    context.controlAfterwards('preference', { property: getter.name, value, restores: true })
     return value
   }
 }

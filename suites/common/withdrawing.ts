@@ -16,6 +16,7 @@ export function setCapability(
 
 /** Until the check ends. */
 export async function withdraw(context: CheckContext, what: CapabilityControl, capability: string): Promise<void> {
-  context.defer(() => setCapability(context, what, capability, true))
+  if (what === 'support') context.controlAfterwards(what, { capability, supported: true })
+  else context.controlAfterwards(what, { capability, available: true })
   await setCapability(context, what, capability, false)
 }

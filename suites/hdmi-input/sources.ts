@@ -99,7 +99,7 @@ function changeCheck(change: Change, lister: Method, event: Method, open: Method
 
 /** Changes the port's source until the check ends. */
 export async function setSource(context: CheckContext, before: Port, aspect: Aspect, value: Json): Promise<void> {
-  context.defer(() => context.control('hdmi', { port: before.port, [aspect]: before[aspect] }))
+  context.controlAfterwards('hdmi', { port: before.port, [aspect]: before[aspect] })
   await context.control('hdmi', { port: before.port, [aspect]: value })
 }
 

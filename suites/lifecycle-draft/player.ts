@@ -86,6 +86,7 @@ export class Player {
       lacks: kind === 'plain' ? [MANAGEMENT, ...(lacks ?? [])] : lacks,
       launcher: {
         start(appId) {
+          context.ifKilled('app-manager', { appId, step: 'terminate' })
           loadedAt = performance.now()
           return context.control('app-manager', { appId, ...first })
         },

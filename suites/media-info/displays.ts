@@ -65,12 +65,15 @@ export class Displays {
 
   /** Changes the display until the check ends. */
   async change(kind: Kind): Promise<void> {
-    const { control, defer } = this.context
+    const { control, defer, ifKilled } = this.context
     const likely = this.found === false ? 'none' : 'external'
     if (!this.#isRestoring) defer(() => control('display', { kind: this.#original ?? likely }))
     this.#isRestoring = true
+    const dropGuess = ifKilled('display', { kind: this.#original ?? likely })
     const previous = await control('display', { kind })
     this.#original ??= KINDS.find((each) => each === previous) ?? likely
+    ifKilled('display', { kind: this.#original })
+    dropGuess()
   }
 
   /** For a check that expects no change, which a device that has not noticed yet would pass. */

@@ -88,7 +88,7 @@ function frameRateCheck(method: Method): Check {
   }
   return check('media-info/source-frame-rate', { ...options, needs: ['preference'] }, async (context) => {
     const original = (await readOnce(context, method)).value === true
-    context.defer(() => context.control('preference', { property: method.name, value: original }))
+    context.controlAfterwards('preference', { property: method.name, value: original })
 
     for (const value of [!original, original]) {
       await context.control('preference', { property: method.name, value })

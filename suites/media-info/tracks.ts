@@ -112,6 +112,7 @@ export class Pipeline {
 
   async play(clip: Clip, state: 'playing' | 'paused' = 'playing'): Promise<void> {
     this.#isInUse = true
+    this.context.ifKilled('playback', { ...this.#address, state: 'stopped' })
     await this.context.control('playback', { ...this.#address, state, ...clip })
   }
 

@@ -104,9 +104,7 @@ export async function keepConnection(context: CheckContext, network: Network, fo
       ? await context.main.call(network.wifi, { interfaceName: routes[0]?.interfaceName ?? '' })
       : undefined
   const signalStrength = wifi?.kind === 'result' ? member(wifi.result, 'signalStrength') : undefined
-  context.defer(() =>
-    context.control('network', { connection, ...(typeof signalStrength === 'number' && { signalStrength }) }),
-  )
+  context.controlAfterwards('network', { connection, ...(typeof signalStrength === 'number' && { signalStrength }) })
 }
 
 /** Changes the connection, and gives the interfaces as long as a reply may take to show it. */

@@ -5,6 +5,7 @@ import {
   evidenceFrom,
   Finding,
   idOf,
+  NOTHING_CHANGED,
   notRun,
   prerequisite,
   type Check,
@@ -99,7 +100,7 @@ export const restoredCheck = check(
     }
     if (unrestored > 0)
       throw notRun('the target could not be asked to put every setting back', "See the run's notices.")
-    if (changed === 0) throw notRun('no setting was changed, so there was none to put back')
+    if (changed === 0) throw notRun(NOTHING_CHANGED)
     return Promise.resolve(`All ${changed} changed settings hold their old values again.`)
   },
 )

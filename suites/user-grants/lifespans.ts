@@ -43,7 +43,7 @@ const once = grantCheck('lifespan-once', { clauses: [ONCE] }, async (context) =>
 })
 
 async function standby(context: CheckContext, trial: Trial): Promise<void> {
-  context.defer(() => context.control('power', { state: 'active' }))
+  context.controlAfterwards('power', { state: 'active' })
   await context.control('power', { state: 'standby' })
   await context.control('power', { state: 'active' })
   await trial.move('foreground')

@@ -88,7 +88,7 @@ export function lacksPolicy(detail: string): Error {
 
 /** Installs the policy until the check ends. */
 export async function install(context: CheckContext, { capability, role, policy }: GrantPolicy): Promise<void> {
-  context.defer(() => context.control('grant-policy', { capability, role, policy: null }))
+  context.controlAfterwards('grant-policy', { capability, role, policy: null })
   await context.control('grant-policy', { capability, role, policy })
 }
 

@@ -1,0 +1,69 @@
+// Runs a plan's checks stage by stage, with retries, and carries on from a journal.
+import type { Check } from './check.js'
+import { execute, type Execution } from './execute.js'
+import type { Journal } from './journal.js'
+import type { Plan } from './plan.js'
+import { putBack } from './recovery.js'
+import type { Clause } from './results.js'
+import { retry } from './retries.js'
+import { schedule } from './scheduler.js'
+import type { Session } from './scope.js'
+import { verdictOf } from './verdicts.js'
+
+export interface Pace {
+  concurrency: number
+  retries?: number
+  clauses: ReadonlyMap<string, Clause>
+  journal?: Journal
+}
+
+export async function executePlan(
+  session: Session,
+  plan: Plan,
+  { concurrency, retries = 0, clauses, journal }: Pace,
+  onEnd: (execution: Execution) => void,
+): Promise<{ executions: Map<string, Execution>; notices: string[] }> {
+  const { target, settings, hazards } = session
+  const planned = plan.stages.flatMap(([, checks]) => checks)
+  try {
+    const executions = journal?.begin(session, planned) ?? new Map<string, Execution>()
+    const notices = journal ? await recover(session, journal, planned) : []
+    for (const execution of executions.values()) onEnd(execution)
+    const needed = new Set(planned.flatMap(({ id, dependsOn = [] }) => (executions.has(id) ? [] : dependsOn)))
+
+    const run = async (check: Check): Promise<void> => {
+      const attempt = (): Promise<Execution> => execute(session, check, executions)
+      if (executions.has(check.id)) {
+        // Its dependants compare with its answers, which the journal has only masked. Its result stands.
+        if (needed.has(check.id) && check.method && hazards.ofCheck(check).length === 0) await attempt()
+        return
+      }
+      const first = await attempt()
+      const execution = verdictOf(first, clauses) === 'fail' ? await retry(session, first, retries, attempt) : first
+      executions.set(check.id, execution)
+      journal?.record(session, execution)
+      onEnd(execution)
+    }
+    for (const [stage, checks] of plan.stages) {
+      // Settings go back before anything that might take the target away.
+      if (stage === 'disconnects') await settings.restoreAll()
+      target.excusesDrops = stage === 'disconnects' && (hazards.allows('disruptive') || hazards.allows('lifecycle'))
+      await schedule(checks, stage === 'hostile' ? 1 : concurrency, run)
+    }
+    return { executions, notices: [...notices, ...(journal?.end(session) ?? [])] }
+  } finally {
+    journal?.close()
+    await target.disconnectAll()
+  }
+}
+
+async function recover(session: Session, journal: Journal, planned: readonly Check[]): Promise<string[]> {
+  const { leftOver, isResuming } = journal
+  if (leftOver.length === 0) return []
+  const specs = new Set([session.spec, ...planned.flatMap(({ draft }) => draft?.spec ?? [])])
+  const failures = await putBack(session, leftOver, [...specs])
+  const names = [...new Set(leftOver.map(({ undo }) => undo.name))].sort().join(', ')
+  return isResuming
+    ? failures
+    : [`This run began by putting back what an unfinished one had changed: ${names}.`, ...failures]
+}

@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { appendFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { cli, readResults, start } from '../support/cli.js'
+import { control, idsWith, resultOf, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { closedPort, reply, withProxy } from '../support/proxy.js'
+import { scratchFolders } from '../support/scratch.js'
+
+const verdicts = ({ checks }) => checks.map(({ id, verdict }) => `${id} ${verdict}`)
+
+/** Answers the first `times` calls to `method` from within checks with `answer`. */
+function spoiling(method, times, answer) {
+  const seen = { calls: 0 }
+  const onRequest = (frame, app) => frame?.method === method && ++seen.calls <= times && reply(app, frame, answer)
+  return { seen, onRequest }
+}
+const runBehind = (hooks, options) =>
+  withPlatform({}, ({ url }) => withProxy(url, hooks, (proxy) => runAt(proxy, options)))
+
+describe('--retries', () => {
+  const only = ['methods/examples/Device.id', 'properties/immutable/Device.id']
+
+  it('shows a check that passes later as flaky, with the evidence of its failure, and runs its dependants', async () => {
+    const results = await runBehind(spoiling('Device.id', 2, { result: 12345 }), { only, retries: 3 })
+    const { verdict, flaky, actual, message } = resultOf(results, only[0])
+    assert.deepEqual([verdict, flaky, actual], ['warn', { attempts: 3 }, '{"result":12345}'])
+    assert.match(message, /^Flaky: it passed only on attempt 3\./)
+    assert.equal(resultOf(results, only[1]).verdict, 'pass')
+  })
+
+  it('keeps a failure that lasts', async () => {
+    const hooks = spoiling('Device.id', Infinity, { result: 12345 })
+    const results = await runBehind(hooks, { only, retries: 2 })
+    assert.deepEqual(verdicts(results), [`${only[0]} fail`, `${only[1]} not-run`])
+    assert.equal(hooks.seen.calls, 3)
+  })
+
+  it('does not repeat a call that cannot be taken back', async () => {
+    const hooks = spoiling('Metrics.startContent', 1, { result: 'wrong' })
+    const results = await runBehind(hooks, { only: ['methods/examples/Metrics.startContent'], retries: 2 })
+    assert.deepEqual(idsWith(results, 'fail'), ['methods/examples/Metrics.startContent'])
+    assert.deepEqual(results.run.notices, ['Failures that were not retried, being audits or unsafe to repeat: 1.'])
+  })
+})
+
+describe('--rerun-failed', () => {
+  const scratch = scratchFolders()
+
+  it('runs only what failed, over the very file, until nothing is left', () =>
+    withPlatform({}, ({ url }) =>
+      withProxy(url, spoiling('Device.id', 1, { result: 12345 }), async (proxy) => {
+        const out = scratch()
+        const again = ['--rerun-failed', join(out, 'results.json'), '--out', out]
+        assert.equal((await cli(['run', proxy, '--only', 'methods/examples/Device.*', '--out', out])).code, 1)
+
+        const aimless = await cli(['run', ...again])
+        assert.equal(aimless.code, 2)
+        assert.match(aimless.stderr, /Name the target too/)
+
+        assert.equal((await cli(['run', ...again, proxy])).code, 0)
+        const results = readResults(out)
+        assert.deepEqual(verdicts(results), ['methods/examples/Device.id pass'])
+        assert.deepEqual(results.run.rerunCommand, ['firebolt-conformance', 'run', '--out', out, proxy])
+
+        const { code, stdout } = await cli(['run', proxy, ...again])
+        assert.equal(code, 0)
+        assert.match(stdout, /^Nothing failed in /)
+        assert.deepEqual(readResults(out), results)
+      }),
+    ))
+})
+
+describe('--resume', () => {
+  const scratch = scratchFolders()
+  const only = ['methods/examples/Device.*', 'properties/read-back/Device.name', 'properties/restored', 'json-rpc/env*']
+  const argsFor = (url, out, ids = only) => [
+    ...['run', url, '--driver', 'reference', '--allow', 'all', '--out', out, '--only'],
+    ...ids,
+  ]
+  let server, served, device
+
+  before(async () => {
+    server = start(['serve', '--port', '0'])
+    await once(server.child.stdout, 'data')
+    served = server.output.stdout.trim()
+  })
+  after(() => server.child.kill() && server.finished)
+
+  /** Sends `signal` to a run as the answer to `method` comes, so the change is made and not yet taken back. */
+  function withStoppedRun({ method, signal = 'SIGKILL', ids }, work) {
+    const out = scratch()
+    let running, stopAt
+    const hooks = {
+      onRequest(frame, app) {
+        if (frame?.method === method) stopAt ??= { id: frame.id, app }
+      },
+      onReply(frame, app) {
+        if (!running) return false
+        if (frame?.id !== stopAt?.id || app !== stopAt?.app) return false
+        running.child.kill(signal)
+        running = undefined
+        return signal === 'SIGKILL'
+      },
+    }
+    return withProxy(served, hooks, async (url) => {
+      device = url
+      const args = argsFor(url, out, ids)
+      const { code } = await (running = start(args)).finished
+      await work({ args, out, code, journal: join(out, 'journal.jsonl') })
+    })
+  }
+
+  it('puts a setting back after SIGKILL, and ends with the results of an unbroken run', () =>
+    withStoppedRun({ method: 'Device.setName' }, async ({ args, out, journal }) => {
+      assert.notDeepEqual(await control(served, 'state'), UNTOUCHED)
+      if (process.platform !== 'win32') assert.equal(statSync(journal).mode & 0o777, 0o600)
+      appendFileSync(journal, '{"result":{"id":"meth')
+      const before = readFileSync(journal, 'utf8')
+
+      const elsewhere = argsFor(`ws://127.0.0.1:${await closedPort()}`, out)
+      const refusals = await Promise.all([
+        cli([...elsewhere, '--resume']),
+        cli([...argsFor(device, out, ['Device.id']), '--resume']),
+        cli(elsewhere),
+      ])
+      assert.deepEqual(
+        refusals.map(({ code, stderr }) => [code, /another \w+|not put back [\w.]+\w/.exec(stderr)?.[0]]),
+        [
+          [2, 'another target'],
+          [2, 'another selection'],
+          [2, 'not put back Device.name'],
+        ],
+      )
+      assert.equal(readFileSync(journal, 'utf8'), before)
+
+      assert.equal((await cli([...args, '--resume'])).code, 0)
+      assert.deepEqual(await control(served, 'state'), UNTOUCHED)
+      assert.equal(existsSync(journal), false)
+      const told = ({ checks }) => checks.map(({ id, verdict, message }) => [id, verdict, message])
+      assert.deepEqual(told(readResults(out)), told(await runAt(served, { only })))
+      assert.match((await cli([...args, '--resume'])).stderr, /There is no run to resume/)
+    }))
+
+  it('has a new run put the setting back first, and say so', () =>
+    withStoppedRun({ method: 'Device.setName' }, async ({ out }) => {
+      const { stdout } = await cli(argsFor(device, out, ['methods/examples/Device.id']))
+      assert.match(stdout, /began by putting back .*: Device\.name\./)
+      assert.deepEqual(await control(served, 'state'), UNTOUCHED)
+    }))
+
+  it('takes back what a control changed', () =>
+    withStoppedRun({ method: 'control.availability', ids: ['capabilities/*/Device.id'] }, async ({ args }) => {
+      assert.notDeepEqual(await control(served, 'state'), UNTOUCHED)
+      assert.equal((await cli([...args, '--resume'])).code, 0)
+      assert.deepEqual(await control(served, 'state'), UNTOUCHED)
+    }))
+
+  it('finishes after Ctrl-C', () =>
+    withStoppedRun({ method: 'Device.setName', signal: 'SIGINT' }, async ({ args, out, code }) => {
+      assert.equal(code, 130)
+      assert.equal((await cli([...args, '--resume'])).code, 0)
+      assert.deepEqual(verdicts(readResults(out)), verdicts(await runAt(served, { only })))
+    }))
+
+  it('leaves a newer or damaged journal alone', async () => {
+    const cases = { '{"formatVersion":2}\n': /from a newer release/, 'rubbish\n{}\n': /is damaged at line 1/ }
+    for (const [text, message] of Object.entries(cases)) {
+      const folder = scratch()
+      writeFileSync(join(folder, 'journal.jsonl'), text)
+      await assert.rejects(runAt(served, { only, journal: { folder, resume: false } }), message)
+      assert.equal(readFileSync(join(folder, 'journal.jsonl'), 'utf8'), text)
+    }
+  })
+})

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { resultOf, runAt, withPlatform } from '../support/platform.js'
+import { reply, withProxy } from '../support/proxy.js'
+import { scratchFolders } from '../support/scratch.js'
+
+describe('the journal', () => {
+  const scratch = scratchFolders()
+  const TOKEN = 'Secret-Token-4711'
+
+  it('carries bad frames over to the audits, masked, and does not run an ended check again', async () => {
+    const folder = scratch()
+    const stop = new AbortController()
+    const only = ['methods/examples/Authentication.root', 'properties/read-back/Device.name', 'json-rpc/no-extra-*']
+    let tokens = 0
+    function onRequest(frame, app) {
+      if (frame?.method === 'Device.setName') stop.abort()
+      return frame?.method === 'Authentication.root' && ++tokens && reply(app, frame, { result: TOKEN, extra: 1 })
+    }
+    await withPlatform({}, ({ url }) =>
+      withProxy(url, { onRequest }, async (proxy) => {
+        await runAt(proxy, { only, signal: stop.signal, journal: { folder, resume: false } })
+        const journal = readFileSync(join(folder, 'journal.jsonl'), 'utf8')
+        assert.ok(journal.includes('"anomaly"') && !journal.includes(TOKEN))
+
+        const results = await runAt(proxy, { only, journal: { folder, resume: true } })
+        assert.equal(tokens, 1)
+        assert.equal(resultOf(results, only[0]).verdict, 'pass')
+        assert.deepEqual(resultOf(results, 'json-rpc/no-extra-members').rerunWith, [only[0]])
+      }),
+    )
+  })
+})

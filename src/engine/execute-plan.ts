@@ -34,8 +34,9 @@ export async function executePlan(
     const run = async (check: Check): Promise<void> => {
       const attempt = (): Promise<Execution> => execute(session, check, executions)
       if (executions.has(check.id)) {
-        // Its dependants compare with its answers, which the journal has only masked. Its result stands.
-        if (needed.has(check.id) && check.method && hazards.ofCheck(check).length === 0) await attempt()
+        // Its dependants compare with its answer, which the journal lacks if it is a secret. Its result stands.
+        const lacksAnswer = check.isProbe && check.method && !session.firstResponses.has(check.method)
+        if (lacksAnswer && needed.has(check.id) && hazards.ofCheck(check).length === 0) await attempt()
         return
       }
       const first = await attempt()

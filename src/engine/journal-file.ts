@@ -16,6 +16,7 @@ import { isObject, member, type Json } from '../spec/json.js'
 import { UserError } from '../support/user-error.js'
 import type { Anomaly } from '../wire/anomalies.js'
 import type { Rerun } from './plan.js'
+import type { Response } from './replies.js'
 import { VERDICTS, type CheckResult } from './results.js'
 import type { Incident } from './target.js'
 import type { Undo } from './undoing.js'
@@ -36,6 +37,7 @@ export type Entry =
   | { result: CheckResult; skip?: { reason: string; detail?: string } }
   | { undo: Undo; id: number }
   | { undone: number }
+  | { answer: Response; check: string; method: string }
   | { anomaly: Anomaly }
   | { incident: Incident }
 
@@ -81,7 +83,7 @@ const hasLists = (value: Json | undefined, ...keys: string[]): boolean =>
 
 function isEntry(entry: Json | undefined): boolean {
   if (!isObject(entry)) return false
-  const { result, undo, id, undone, anomaly, incident } = entry
+  const { result, undo, id, undone, answer, anomaly, incident } = entry
   if (isObject(result)) {
     const hasTexts = [result.id, result.suite, result.message].every((text) => typeof text === 'string')
     return hasTexts && VERDICTS.some((each) => each === result.verdict) && hasLists(result, 'clauses', 'exchange')
@@ -91,7 +93,7 @@ function isEntry(entry: Json | undefined): boolean {
     if (typeof id !== 'number' || typeof name !== 'string' || !isObject(params)) return false
     return kind === 'call' || (kind === 'setting' && 'value' in undo) || (kind === 'control' && isAction(name))
   }
-  return typeof undone === 'number' || hasLists(anomaly ?? incident, 'frames')
+  return typeof undone === 'number' || hasLists(answer ?? anomaly ?? incident, 'frames')
 }
 
 function onDisk<T>(verb: string, path: string, work: () => T): T {

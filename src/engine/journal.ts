@@ -1,12 +1,15 @@
 // Records a run as it goes, and gives a later run what it needs to finish it.
 import { shellCommand } from '../report/shell.js'
+import type { Json } from '../spec/json.js'
 import { UserError } from '../support/user-error.js'
 import { Transcript, type Frame } from '../wire/transcript.js'
 import type { Check } from './check.js'
 import type { Execution } from './execute.js'
 import { Finding, Skip } from './findings.js'
+import { callsOf } from './hazards.js'
 import { JournalFile, journalPath, readJournal, type Entry, type JournalHeader } from './journal-file.js'
 import type { Redactor } from './redactor.js'
+import type { Response } from './replies.js'
 import type { CheckResult, Clause } from './results.js'
 import type { Session } from './scope.js'
 import type { NoteUndo, Undo } from './undoing.js'
@@ -84,6 +87,11 @@ export class Journal {
       if ('anomaly' in entry) session.target.wire.anomalies.add(this.#marked(entry.anomaly))
       if ('incident' in entry) session.target.incidents.push(this.#marked(entry.incident))
       if ('undo' in entry && entry.undo.kind === 'setting' && this.options.resume) session.settings.countIn(entry.undo)
+      if ('answer' in entry) {
+        const asker = byId.get(entry.check)
+        const method = asker && callsOf(asker).find(({ name }) => name === entry.method)
+        if (method) session.firstResponses.set(method, this.#marked(entry.answer))
+      }
       const check = 'result' in entry && byId.get(entry.result.id)
       if (!check) continue
       const { result: saved, skip } = entry
@@ -102,7 +110,7 @@ export class Journal {
     return () => this.#markUndone(id)
   }
 
-  record({ signal, target }: Session, execution: Execution): void {
+  record({ signal, target, firstResponses }: Session, execution: Execution): void {
     // A check that ends after the run has stopped may have been cut short.
     if (signal.aborted || target.lost) return
     const { check, ending, transcript } = execution
@@ -111,6 +119,7 @@ export class Journal {
     this.#ended.add(check.id)
     // Before the result, or a kill between the two would hide the check's bad frames from the audits.
     this.#recordTraffic(target)
+    for (const method of callsOf(check)) this.#recordAnswer(check, method.name, firstResponses.get(method))
     const mask = (text: string): string => this.redactor.text(text)
     const skip =
       ending instanceof Skip ? { reason: mask(ending.reason), detail: ending.detail && mask(ending.detail) } : undefined
@@ -131,6 +140,17 @@ export class Journal {
 
   close(): void {
     this.#file?.close()
+  }
+
+  /** Later checks compare with a method's first answer. One with a secret in it has to be asked for again. */
+  #recordAnswer(check: Check, method: string, response: Response | undefined): void {
+    if (!response || this.#recorded.has(response)) return
+    const { frames, ...plain } = this.#marked(response)
+    const masked = this.#masked(frames)
+    const text = JSON.stringify(plain)
+    const hasSecret =
+      this.redactor.text(JSON.stringify(this.redactor.message(JSON.parse(text) as Json, method))) !== text
+    if (!hasSecret) this.#append({ answer: { ...response, frames: masked }, check: check.id, method })
   }
 
   /** What the audits will judge. A check that is under way may yet claim its own frames. */

@@ -37,7 +37,12 @@ export async function retry(
 }
 
 // Later checks compare with a method's first answer, which must not be the bad one.
-function forgetAnswers({ firstResponses }: Session, { transcript }: Execution): void {
+function forgetAnswers({ firstResponses, spec }: Session, { check, transcript }: Execution): void {
+  const { schemas } = check.draft?.spec ?? spec
+  for (const method of callsOf(check)) {
+    const first = firstResponses.get(method)
+    if (first?.kind === 'result' && !schemas.accepts(method.result, first.result)) firstResponses.delete(method)
+  }
   const frames = new Set(transcript.frames)
   for (const [method, response] of firstResponses)
     if (response.frames.some((frame) => frames.has(frame))) firstResponses.delete(method)

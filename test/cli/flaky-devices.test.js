@@ -3,13 +3,14 @@ import { once } from 'node:events'
 import { appendFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cli, readResults, start } from '../support/cli.js'
-import { control, idsWith, resultOf, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { assertNoFindings, control, idsWith, resultOf, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
 import { closedPort, reply, withProxy } from '../support/proxy.js'
 import { scratchFolders } from '../support/scratch.js'
 
+const NAME = 'methods/examples/Device.name'
 const verdicts = ({ checks }) => checks.map(({ id, verdict }) => `${id} ${verdict}`)
 
-/** Answers the first `times` calls to `method` from within checks with `answer`. */
+/** Answers the first `times` calls to `method` with `answer`. The very first only asks whether it is implemented. */
 function spoiling(method, times, answer) {
   const seen = { calls: 0 }
   const onRequest = (frame, app) => frame?.method === method && ++seen.calls <= times && reply(app, frame, answer)
@@ -22,7 +23,7 @@ describe('--retries', () => {
   const only = ['methods/examples/Device.id', 'properties/immutable/Device.id']
 
   it('shows a check that passes later as flaky, with the evidence of its failure, and runs its dependants', async () => {
-    const results = await runBehind(spoiling('Device.id', 2, { result: 12345 }), { only, retries: 3 })
+    const results = await runBehind(spoiling('Device.id', 3, { result: 12345 }), { only, retries: 3 })
     const { verdict, flaky, actual, message } = resultOf(results, only[0])
     assert.deepEqual([verdict, flaky, actual], ['warn', { attempts: 3 }, '{"result":12345}'])
     assert.match(message, /^Flaky: it passed only on attempt 3\./)
@@ -33,11 +34,11 @@ describe('--retries', () => {
     const hooks = spoiling('Device.id', Infinity, { result: 12345 })
     const results = await runBehind(hooks, { only, retries: 2 })
     assert.deepEqual(verdicts(results), [`${only[0]} fail`, `${only[1]} not-run`])
-    assert.equal(hooks.seen.calls, 3)
+    assert.equal(hooks.seen.calls, 4)
   })
 
   it('does not repeat a call that cannot be taken back', async () => {
-    const hooks = spoiling('Metrics.startContent', 1, { result: 'wrong' })
+    const hooks = spoiling('Metrics.startContent', 2, { result: 'wrong' })
     const results = await runBehind(hooks, { only: ['methods/examples/Metrics.startContent'], retries: 2 })
     assert.deepEqual(idsWith(results, 'fail'), ['methods/examples/Metrics.startContent'])
     assert.deepEqual(results.run.notices, ['Failures that were not retried, being audits or unsafe to repeat: 1.'])
@@ -49,7 +50,7 @@ describe('--rerun-failed', () => {
 
   it('runs only what failed, over the very file, until nothing is left', () =>
     withPlatform({}, ({ url }) =>
-      withProxy(url, spoiling('Device.id', 1, { result: 12345 }), async (proxy) => {
+      withProxy(url, spoiling('Device.id', 2, { result: 12345 }), async (proxy) => {
         const out = scratch()
         const again = ['--rerun-failed', join(out, 'results.json'), '--out', out]
         assert.equal((await cli(['run', proxy, '--only', 'methods/examples/Device.*', '--out', out])).code, 1)
@@ -78,12 +79,14 @@ describe('--resume', () => {
     ...['run', url, '--driver', 'reference', '--allow', 'all', '--out', out, '--only'],
     ...ids,
   ]
-  let server, served, device
+  let server, served, device, name
 
   before(async () => {
     server = start(['serve', '--port', '0'])
     await once(server.child.stdout, 'data')
     served = server.output.stdout.trim()
+    const { exchange } = resultOf(await runAt(served, { only: [NAME] }), NAME)
+    name = JSON.parse(exchange.at(-1).text).result
   })
   after(() => server.child.kill() && server.finished)
 
@@ -93,7 +96,7 @@ describe('--resume', () => {
     let running, stopAt
     const hooks = {
       onRequest(frame, app) {
-        if (frame?.method === method) stopAt ??= { id: frame.id, app }
+        if (frame?.method === method && frame.params.value !== name) stopAt ??= { id: frame.id, app }
       },
       onReply(frame, app) {
         if (!running) return false
@@ -118,20 +121,11 @@ describe('--resume', () => {
       appendFileSync(journal, '{"result":{"id":"meth')
       const before = readFileSync(journal, 'utf8')
 
-      const elsewhere = argsFor(`ws://127.0.0.1:${await closedPort()}`, out)
-      const refusals = await Promise.all([
-        cli([...elsewhere, '--resume']),
-        cli([...argsFor(device, out, ['Device.id']), '--resume']),
-        cli(elsewhere),
-      ])
-      assert.deepEqual(
-        refusals.map(({ code, stderr }) => [code, /another \w+|not put back [\w.]+\w/.exec(stderr)?.[0]]),
-        [
-          [2, 'another target'],
-          [2, 'another selection'],
-          [2, 'not put back Device.name'],
-        ],
-      )
+      const elsewhere = `ws://127.0.0.1:${await closedPort()}`
+      const [resuming, anew] = [true, false].map((resume) => ({ only, journal: { folder: out, resume } }))
+      await assert.rejects(runAt(elsewhere, resuming), /of a run with another target\./)
+      await assert.rejects(runAt(device, { ...resuming, only: [NAME] }), /of a run with another selection\./)
+      await assert.rejects(runAt(elsewhere, anew), /has not put back Device\.name\./)
       assert.equal(readFileSync(journal, 'utf8'), before)
 
       assert.equal((await cli([...args, '--resume'])).code, 0)
@@ -139,20 +133,22 @@ describe('--resume', () => {
       assert.equal(existsSync(journal), false)
       const told = ({ checks }) => checks.map(({ id, verdict, message }) => [id, verdict, message])
       assert.deepEqual(told(readResults(out)), told(await runAt(served, { only })))
-      assert.match((await cli([...args, '--resume'])).stderr, /There is no run to resume/)
+      await assert.rejects(runAt(device, resuming), /There is no run to resume/)
     }))
 
   it('has a new run put the setting back first, and say so', () =>
     withStoppedRun({ method: 'Device.setName' }, async ({ out }) => {
-      const { stdout } = await cli(argsFor(device, out, ['methods/examples/Device.id']))
-      assert.match(stdout, /began by putting back .*: Device\.name\./)
+      const { run } = await runAt(device, { only: [NAME], journal: { folder: out, resume: false } })
+      assert.match(run.notices[0], /began by putting back .*: Device\.name\./)
       assert.deepEqual(await control(served, 'state'), UNTOUCHED)
     }))
 
   it('takes back what a control changed', () =>
-    withStoppedRun({ method: 'control.availability', ids: ['capabilities/*/Device.id'] }, async ({ args }) => {
+    withStoppedRun({ method: 'control.availability', ids: ['capabilities/*/Device.id'] }, async ({ out }) => {
       assert.notDeepEqual(await control(served, 'state'), UNTOUCHED)
-      assert.equal((await cli([...args, '--resume'])).code, 0)
+      assertNoFindings(
+        await runAt(device, { only: ['capabilities/*/Device.id'], journal: { folder: out, resume: true } }),
+      )
       assert.deepEqual(await control(served, 'state'), UNTOUCHED)
     }))
 

@@ -24,8 +24,9 @@ describe('the journal', () => {
         const journal = readFileSync(join(folder, 'journal.jsonl'), 'utf8')
         assert.ok(journal.includes('"anomaly"') && !journal.includes(TOKEN))
 
+        const asked = tokens
         const results = await runAt(proxy, { only, journal: { folder, resume: true } })
-        assert.equal(tokens, 1)
+        assert.equal(tokens, asked)
         assert.equal(resultOf(results, only[0]).verdict, 'pass')
         assert.deepEqual(resultOf(results, 'json-rpc/no-extra-members').rerunWith, [only[0]])
       }),

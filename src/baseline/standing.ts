@@ -33,7 +33,7 @@ export function standingsIn({ run, checks }: Results, baseline: Baseline): (id: 
   const standingOf = (check: CheckResult): Standing => {
     const { id, verdict, cause } = check
     if (verdict === 'fail') return 'fails'
-    if ('flaky' in check && check.flaky) return 'flaky'
+    if (check.flaky) return 'flaky'
     if (verdict === 'error' || blindAudits.has(id)) return 'undecided'
     if (verdict === 'pass' || verdict === 'warn') return 'passes'
     return run.interrupted || cause?.includes('--skip') ? 'undecided' : 'did-not-run'

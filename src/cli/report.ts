@@ -1,5 +1,6 @@
 import { exitCodeOf } from '../job/exit-code.js'
 import { loadGate } from '../job/gate.js'
+import { mergeShards } from '../job/merge-shards.js'
 import { readResults } from '../job/read-results.js'
 import { UserError } from '../support/user-error.js'
 import { compareSaved } from './compare.js'
@@ -15,10 +16,11 @@ export interface ReportFlags {
 
 export async function reportCommand(paths: string[], flags: ReportFlags): Promise<number> {
   if (flags.strict && flags.baseline === undefined) throw new UserError('--strict needs --baseline here.')
-  const saved = paths.map(readResults)
+  const saved = mergeShards(paths.map(readResults))
   const [only, ...others] = saved
   if (!only || others.length > 0) {
-    if (flags.baseline ?? flags.writeBaseline) throw new UserError('A baseline goes with one run. Name one results file, or the shards of one run.')
+    if (flags.baseline ?? flags.writeBaseline)
+      throw new UserError('A baseline goes with one run. Name one results file, or the shards of one run.')
     await compareSaved(saved, flags.out ?? 'reports')
     return EXIT.ok
   }

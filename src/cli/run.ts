@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { exitCodeOf, nothingRan } from '../job/exit-code.js'
+import { NothingToRerun } from '../job/rerun-failed.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
 import { warmUpMochawesome } from '../report/mochawesome-thread.js'
@@ -10,7 +11,7 @@ import { UserError } from '../support/user-error.js'
 import { commandsOf } from './commands.js'
 import { EXIT } from './exit-codes.js'
 import { watchForInterruption } from './interruption.js'
-import { printNote } from './print.js'
+import { print, printNote } from './print.js'
 import { publish } from './publish.js'
 
 export interface RunFlags extends Omit<RunSettings, 'url'> {
@@ -25,7 +26,7 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
   let progress: Progress | undefined
   try {
     const results = await runTarget(
-      { ...flags, url },
+      { ...flags, url, journal: flags.out },
       {
         signal,
         commands: commandsOf(process.argv.slice(2)),
@@ -40,6 +41,10 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
       printNote('--strict demands a conformant run, whatever the baseline excuses.')
     return exitCodeOf(results, flags.strict ?? false)
   } catch (error) {
+    if (error instanceof NothingToRerun) {
+      print(error.message)
+      return EXIT.ok
+    }
     if (!signal.aborted || !(error instanceof UserError)) throw error
     printNote(`error: ${error.message}`)
     return EXIT.interrupted

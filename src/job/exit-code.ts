@@ -2,8 +2,9 @@
 import { EXIT } from '../cli/exit-codes.js'
 import type { Results } from '../engine/results.js'
 
-export function nothingRan({ checks }: Results): boolean {
-  return checks.length > 0 && checks.every(({ verdict }) => verdict === 'not-run')
+/** What a shard happens to get is not the user's mistake. */
+export function nothingRan({ run, checks }: Results): boolean {
+  return (run.shard?.count ?? 1) === 1 && checks.length > 0 && checks.every(({ verdict }) => verdict === 'not-run')
 }
 
 export function exitCodeOf(results: Results, strict: boolean): number {
@@ -12,5 +13,5 @@ export function exitCodeOf(results: Results, strict: boolean): number {
   if (checks.some(({ verdict }) => verdict === 'error') || nothingRan(results)) return EXIT.trouble
   if (run.baseline?.findings.length) return EXIT.findings
   if (checks.some(({ verdict, waiver }) => verdict === 'fail' && !waiver)) return EXIT.findings
-  return strict && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
+  return strict && checks.length > 0 && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
 }

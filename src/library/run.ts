@@ -4,8 +4,8 @@ import type { RunSettings } from '../job/settings.js'
 import { prepareReportFolder, writeReports } from '../report/write.js'
 import { commandsOf } from '../cli/commands.js'
 
-export interface RunOptions extends RunSettings {
-  /** Where to write the reports. Without it, none is written. */
+export interface RunOptions extends Omit<RunSettings, 'journal'> {
+  /** Where to write the reports and the journal. Without it, none is written. */
   out?: string
   /** Stops the run, which then puts the settings back and resolves with what it has. */
   signal?: AbortSignal
@@ -15,12 +15,15 @@ export interface RunOptions extends RunSettings {
 export async function run({ signal, ...settings }: RunOptions = {}): Promise<Results> {
   const { out } = settings
 
-  const results = await runTarget(settings, {
-    signal: signal ?? new AbortController().signal,
-    commands: commandsOf(argumentsFor(settings)),
+  const results = await runTarget(
+    { ...settings, journal: out },
+    {
+      signal: signal ?? new AbortController().signal,
+      commands: commandsOf(argumentsFor(settings)),
 
-    beforeConnecting: out === undefined ? undefined : () => prepareReportFolder(out),
-  })
+      beforeConnecting: out === undefined ? undefined : () => prepareReportFolder(out),
+    },
+  )
   if (out !== undefined) await writeReports(results, out)
   return results
 }

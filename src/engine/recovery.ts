@@ -14,8 +14,13 @@ export async function putBack(
   specs: readonly Specification[],
 ): Promise<string[]> {
   const notices: string[] = []
-  const giveUp = ({ kind, name, params }: Undo): number =>
-    notices.push(`A change of the unfinished run may remain: the ${kind} ${name} ${JSON.stringify(params)} failed.`)
+  const giveUp = (undo: Undo): void => {
+    const step =
+      undo.kind === 'setting'
+        ? `set ${undo.name} to ${JSON.stringify({ ...undo.params, value: undo.value })}`
+        : `use the ${undo.kind} ${undo.name} ${JSON.stringify(undo.params)}`
+    notices.push(`A change of the unfinished run could not be taken back. To do it by hand, ${step}.`)
+  }
 
   const settings: { undo: SettingUndo; done: () => void }[] = []
   for (const { undo, done } of leftOver) {

@@ -2,6 +2,7 @@ import type { Suite } from '../src/engine/api.js'
 import type { Specification } from '../src/spec/model.js'
 import { accessibility } from './accessibility/index.js'
 import { capabilities } from './capabilities/index.js'
+import { declarations } from './declarations/index.js'
 import { draftSuite, type Draft } from './draft-suite.js'
 import { entities } from './entities/index.js'
 import { events } from './events/index.js'
@@ -35,6 +36,7 @@ export const SUITES: readonly Suite[] = [
   intents,
   entities,
   relations,
+  declarations,
 ]
 
 interface OptionalSuite {

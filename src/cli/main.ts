@@ -7,6 +7,7 @@ import { PACKAGE } from '../support/package.js'
 import { SEVERITIES } from '../validate/rule.js'
 import type { DiffFlags } from './diff.js'
 import { EXIT } from './exit-codes.js'
+import type { InitFlags } from './init.js'
 import type { ListFlags } from './list.js'
 import { printError } from './print.js'
 import type { ReportFlags } from './report.js'
@@ -35,6 +36,16 @@ const program = new Command(PACKAGE.name)
   .description('Checks an implementation of the Firebolt API against its specifications.')
   .version(PACKAGE.version)
   .exitOverride()
+
+program
+  .command('init')
+  .description('probe a target with safe calls, and write a profile for it')
+  .argument('<url>', 'ws:// or wss:// URL of the target')
+  .option('--out <file>', 'where the profile goes', 'profile.yaml')
+  .option('--force', 'replace a profile that is there already')
+  .addOption(openrpc)
+  .option('--timeout <ms>', 'how long to wait for a reply (default: 5000)', wholeNumber(1, 3_600_000))
+  .action(async (url: string, flags: InitFlags) => (await import('./init.js')).initCommand(url, flags))
 
 program
   .command('run')

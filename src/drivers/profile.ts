@@ -1,6 +1,6 @@
 // What a profile says about a target. schemas/profile.schema.json describes the file.
 import type { Hazard } from '../spec/method-facts.js'
-import type { Dialect } from '../spec/model.js'
+import type { Declarations, Dialect } from '../spec/model.js'
 import type { Limits } from '../wire/line.js'
 import type { Action } from './controls.js'
 import type { Timeouts } from './device-manifest.js'
@@ -16,7 +16,7 @@ export interface Hook {
   timeoutMs?: number
 }
 
-export interface Profile {
+export interface Profile extends Declarations {
   /** Where the file is, and so where its commands run. */
   folder?: string
   hooks?: Partial<Record<Action, Hook>>

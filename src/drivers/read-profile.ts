@@ -2,19 +2,28 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { visit, type Document, type Scalar } from 'yaml'
-import { readSettingsFile, type Mistake } from '../support/settings-file.js'
+import { readSettingsFile, type Mistake, type SettingsFile } from '../support/settings-file.js'
 import { PROFILE_FORMAT_VERSION, type Profile } from './profile.js'
 
 /** `onSecret` is told each value taken from the environment, before any error can quote it. */
 export function readProfile(path: string, env: NodeJS.ProcessEnv, onSecret: (value: string) => void): Profile {
-  const { data } = readSettingsFile<Profile>(path, {
+  return readProfileFile(path, env, onSecret).data
+}
+
+/** The same, with a way to point at mistakes that show only later. */
+export function readProfileFile(
+  path: string,
+  env: NodeJS.ProcessEnv,
+  onSecret: (value: string) => void,
+): SettingsFile<Profile> {
+  const { data, refuse } = readSettingsFile<Profile>(path, {
     kind: 'profile',
     schema: 'profile',
     formatVersion: PROFILE_FORMAT_VERSION,
     example: 'url',
     prepare: (document) => substitute(document, env, onSecret),
   })
-  return withResolvedPaths(data, dirname(path))
+  return { data: withResolvedPaths(data, dirname(path)), refuse }
 }
 
 function substitute(document: Document, env: NodeJS.ProcessEnv, onSecret: (value: string) => void): Mistake[] {

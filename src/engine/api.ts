@@ -7,7 +7,9 @@ export { ConnectError } from '../wire/connect-error.js'
 export type { Frame } from '../wire/transcript.js'
 export type { App, CallOptions } from './app.js'
 export { check, idOf, type Check, type CheckContext, type AppOptions, type CheckOptions, type Suite } from './check.js'
+export { excuseFor } from './excuses.js'
 export { Finding, notApplicable, notRun, sentence, Skip, type Evidence } from './findings.js'
+export { latencyOf } from './latency.js'
 export type { RawExchange } from './raw-frames.js'
 export {
   blockedBy,

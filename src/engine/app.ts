@@ -9,6 +9,7 @@ import type { Priority } from '../wire/line.js'
 import { Listener } from '../wire/listener.js'
 import type { Frame } from '../wire/transcript.js'
 import { servedName, underServedNames } from './drafts.js'
+import { excuseFor } from './excuses.js'
 import { Finding, notRun, type Skip } from './findings.js'
 import type { Launch } from './launch.js'
 import type { Response } from './replies.js'
@@ -182,6 +183,8 @@ export class App {
   #guard(method: Method, params: JsonObject, { invalid = false }: CallOptions): void {
     const { hazards, spec } = this.scope.session
     this.scope.throwIfStopped()
+    const excuse = this.scope.triesUnsupported ? undefined : excuseFor(spec, method, params)
+    if (excuse) throw excuse
     if (hazards.avoids(method)) throw notRun('it needs a method that --skip leaves out', `That is ${method.name}.`)
     hazards.require(hazards.of(method))
     if (spec.schemas.accepts(method.paramsSchema, params) !== invalid) return
@@ -278,6 +281,9 @@ export class App {
           frames,
         })
       default:
+        // A call with a deadline of its own is one that the check lets wait.
+        if (!options.invalid && options.priority !== 'held' && !options.timeoutMs)
+          session.latencies.record(method.name, reply)
         if (!session.firstResponses.has(method) && !options.spelling && sameJson(params, method.calls[0]))
           session.firstResponses.set(method, reply)
         return reply

@@ -23,6 +23,7 @@ export const STAGES = [
   'actions',
   'gating',
   'grants',
+  'timing',
   'disconnects',
   'audit',
   'hostile',
@@ -43,6 +44,8 @@ export interface CheckOptions {
   dependsOn?: string[]
   /** It makes only a call that its dependants make anyway, so it runs for them even if it is skipped. */
   isProbe?: boolean
+  /** It calls what the profile declares unsupported. Any other check that would is not applicable. */
+  triesUnsupported?: boolean
   /** Names of state that the check changes. No other check touches or watches it meanwhile. */
   touches?: string[]
   /** Names of state that must hold still, which several checks may watch at once. A check always watches the capabilities of its `calls`. */

@@ -7,6 +7,7 @@ import { Admissions } from './admission.js'
 import { App } from './app.js'
 import { isAudit, type Check, type CheckContext } from './check.js'
 import { sessionFor } from './drafts.js'
+import { excuseFor } from './excuses.js'
 import { Finding, notRun, sentence, Skip } from './findings.js'
 import { callsOf } from './hazards.js'
 import { perform } from './link.js'
@@ -29,7 +30,7 @@ export async function execute(
   earlier: ReadonlyMap<string, Execution>,
 ): Promise<Execution> {
   const startedAt = performance.now()
-  const scope = new Scope(sessionFor(session, check), check.id)
+  const scope = new Scope(sessionFor(session, check), check.id, check.triesUnsupported)
   let ending: string | Error
   try {
     requireMeans(scope, check, earlier)
@@ -46,7 +47,9 @@ export async function execute(
 }
 
 function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, Execution>): void {
-  const { hazards, controls } = scope.session
+  const { hazards, controls, spec } = scope.session
+  const [excuse] = check.triesUnsupported ? [] : callsOf(check).flatMap((method) => excuseFor(spec, method) ?? [])
+  if (excuse) throw excuse
   const defective = callsOf(check).find(({ defect }) => defect !== undefined)
   if (defective) throw notRun('the specification of the method is incomplete', sentence(defective.defect ?? ''))
 

@@ -10,6 +10,7 @@ import { Transcript } from '../wire/transcript.js'
 import { Wire, type Dial } from '../wire/wire.js'
 import { makeContact, trySecondConnection } from './first-contact.js'
 import type { HazardPolicy } from './hazards.js'
+import { Latencies } from './latency.js'
 import { linkFor } from './link.js'
 import type { Redactor } from './redactor.js'
 import type { Session } from './scope.js'
@@ -74,6 +75,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
         ...shared,
         oneConnection,
         firstResponses: new Map(),
+        latencies: new Latencies(),
         servedNames: new Map(),
         servedParams: new Map(),
         progress: { sessionQueue: Promise.resolve(), ignoredInvalidCalls: 0 },

@@ -29,6 +29,13 @@ const PLAIN_KEYS = new Set([
 const isDistinctive = (value: string): boolean =>
   value.length >= 6 && !/^[a-z]{1,11}$/.test(value) && value !== 'wrong type'
 
+/** Puts something else in place of each secret in a URL. `part` is the name of its query parameter, or `password`. */
+export function replaceUrlSecrets(url: string, replacement: (part: string) => string): string {
+  return url
+    .replace(URL_PASSWORD, (_match, lead: string) => lead + replacement('password'))
+    .replace(SECRET_QUERY, (_match, lead: string) => lead + replacement(lead.slice(1, -1)))
+}
+
 export class Redactor {
   readonly #secrets = new Set<string>()
   #pattern: RegExp | undefined

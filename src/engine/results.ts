@@ -62,6 +62,13 @@ export interface CheckResult {
   rerunWith?: string[]
 }
 
+export interface MethodLatency {
+  method: string
+  calls: number
+  medianMs: number
+  maxMs: number
+}
+
 export interface RunInfo {
   tool: { name: string; version: string }
   startedAt: string
@@ -80,6 +87,8 @@ export interface RunInfo {
   clauses: Clause[]
   /** Frames that belong to no check: the first probe, and putting settings back at the end. */
   exchange: ExchangeFrame[]
+  /** For valid calls that were answered, except those that waited for the tool as a provider. */
+  latency?: MethodLatency[]
 }
 
 export interface Results {

@@ -4,10 +4,12 @@ import { controlsOf, type DriverName } from '../drivers/driver.js'
 import { withHooks } from '../drivers/hooks.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
+import { withDeclarations } from '../spec/declarations.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
 import type { Dial } from '../wire/wire.js'
+import { askApiVersion, versionNotices } from './api-version.js'
 import { isAudit, type Check, type Suite } from './check.js'
 import { loadClauses, withBorrowedClauses } from './clauses.js'
 import { execute, type Execution } from './execute.js'
@@ -44,7 +46,8 @@ export interface RunOptions {
 }
 
 export async function runChecks(options: RunOptions): Promise<Results> {
-  const { url, spec, suites, dialect, profile, selection, redactor, signal } = options
+  const { url, suites, dialect, profile, selection, redactor, signal } = options
+  const spec = withDeclarations(options.spec, profile)
   const startedAt = new Date()
   for (const each of [url, ...Object.values(profile.apps ?? {}).map((app) => app.url ?? '')]) redactor.noteUrl(each)
 
@@ -63,16 +66,21 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   const recognise = options.driver === undefined
   const { session, implementation } = await openSession({
     ...options,
+    spec,
     deviceManifest,
     driver,
     hazards,
     recognise,
   })
 
+  // Not awaited yet: a target that never answers it must not hold the checks up.
+  const apiVersion = askApiVersion(session)
   const progress = options.onStart?.(plan.selected.size)
   const executions = await executePlan(session, plan, options.concurrency, (execution) => {
     if (plan.selected.has(execution.check)) progress?.record({ verdict: verdictOf(execution, clauses) })
   })
+
+  const otherVersion = versionNotices(await apiVersion, spec)
 
   // A bad frame is reported whichever checks were selected.
   const isReported = ({ check, ending }: Execution): boolean =>
@@ -105,10 +113,12 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       notices: [
         ...unrestored,
         ...(session.oneConnection ? [sentence(session.oneConnection)] : []),
+        ...otherVersion,
         ...spec.notices,
       ].map(mask),
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: writer.exchange(session.target.transcript),
+      latency: session.latencies.summary,
     },
     checks: results,
   }

@@ -9,6 +9,7 @@ import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'
 import { Finding, notRun, Skip } from './findings.js'
 import type { HazardPolicy } from './hazards.js'
+import type { Latencies } from './latency.js'
 import type { Redactor } from './redactor.js'
 import type { Response } from './replies.js'
 import type { Settings } from './settings.js'
@@ -38,6 +39,7 @@ export interface Session {
   oneConnection?: string
   /** The first answer to each method's first example. */
   firstResponses: Map<Method, Response>
+  latencies: Latencies
   progress: {
     /** The turn of the last check to ask for a session that only one may use at a time. */
     sessionQueue: Promise<void>
@@ -56,6 +58,8 @@ export class Scope {
   constructor(
     readonly session: Session,
     checkId: string,
+    /** Whether the check may send what the profile declares unsupported. */
+    readonly triesUnsupported = false,
   ) {
     this.transcript = new Transcript(checkId)
   }

@@ -7,7 +7,9 @@ import type { Results } from '../engine/results.js'
 import { runChecks, type RunOptions } from '../engine/run.js'
 import { loadSpecification } from '../spec/load.js'
 import { HAZARDS, type Hazard } from '../spec/method-facts.js'
+import type { SettingsFile } from '../support/settings-file.js'
 import { UserError } from '../support/user-error.js'
+import { mistakesIn } from './check-declarations.js'
 import { choices, selectionOf, type RunSettings } from './settings.js'
 
 /** What the caller brings to a run, beside the user's settings. */
@@ -36,7 +38,7 @@ export async function runTarget(settings: RunSettings, surroundings: Surrounding
 async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Omit<RunOptions, keyof Surroundings>> {
   const selection = selectionOf(settings)
   const allow = choices('--allow', settings.allow, [...HAZARDS, 'all'])
-  const profile = await profileOf(settings, redactor)
+  const { data: profile, refuse } = await profileOf(settings, redactor)
   const stated = settings.url ?? profile.url
   if (stated === undefined && settings.profile !== undefined) {
     throw new UserError(`${settings.profile} has no "url". Add one, or give the URL on the command line.`)
@@ -52,6 +54,7 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
     settings.dialect ?? profile.dialect ?? (stated === undefined ? undefined : dialectOfUrl(checkTargetUrl(stated)))
 
   const spec = await loadSpecification(settings.openrpc ?? profile.openrpc, dialect)
+  refuse(mistakesIn(profile, spec))
 
   const isBuiltIn = stated === undefined
   const withDrafts = selection.drafts.length > 0
@@ -79,8 +82,8 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
   }
 }
 
-async function profileOf({ profile }: RunSettings, redactor: Redactor): Promise<Profile> {
-  if (profile === undefined) return {}
-  const { readProfile } = await import('../drivers/read-profile.js')
-  return readProfile(profile, process.env, (secret) => redactor.addSecret(secret))
+async function profileOf({ profile }: RunSettings, redactor: Redactor): Promise<SettingsFile<Profile>> {
+  if (profile === undefined) return { data: {}, refuse: () => {} }
+  const { readProfileFile } = await import('../drivers/read-profile.js')
+  return readProfileFile(profile, process.env, (secret) => redactor.addSecret(secret))
 }

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { VERDICTS, type CheckResult, type Results, type RunInfo } from '../engine/results.js'
 import { bySuite, tally } from './groups.js'
 import { pageData, pageExchanges } from './html-data.js'
+import { latencySection } from './html-latency.js'
 import { Markup, markup } from './markup.js'
 import { pageHead, readAsset } from './page.js'
 import { shellCommand } from './shell.js'
@@ -28,6 +29,7 @@ ${notices(run)}
 <section id="findings"><h2>Findings</h2><p class="hint">Failures, tool errors and warnings, grouped by clause and cause.</p></section>
 <section id="skipped"><h2>Not checked</h2><p class="hint">A check that did not run is no evidence of conformance. Not applicable means that the target lacks an optional capability.</p></section>
 <section id="clauses"><h2>Results by clause</h2><p class="hint">A check that covers several clauses is listed under each and counted once.</p>${filters(checks)}</section>
+${latencySection(run)}
 <section id="run"><h2>About this run</h2>${runDetails(run)}</section>
 </main>
 <footer>Written by ${run.tool.name} ${run.tool.version}. This report records one test run. It is not an official Firebolt or RDK certification.</footer>

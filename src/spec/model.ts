@@ -89,6 +89,15 @@ export interface Property {
   immutable: boolean
 }
 
+/** What a profile says of its device, beyond how to reach it. */
+export interface Declarations {
+  /** `values` goes by method, then by parameter. */
+  unsupported?: { capabilities?: string[]; methods?: string[]; values?: Record<string, Record<string, Json[]>> }
+  /** Parameter values that are real on the device, by method or module. */
+  values?: Record<string, JsonObject>
+  responseTimes?: { defaultMs?: number; methods?: Record<string, number> }
+}
+
 export interface Specification {
   version: string
   documents: { title: string; version: string }[]
@@ -103,6 +112,8 @@ export interface Specification {
   notices: string[]
   /** The draft for whose methods alone checks are generated. */
   subject?: string
+  /** Present once a profile's declarations have been laid over it. */
+  declarations?: Declarations
 }
 
 /** The methods to generate checks for. */

@@ -1,5 +1,6 @@
 // Changing a setting to a value that a real device can be expected to take.
 import { notRun, prerequisite, type App, type CheckContext, type Skip } from '../../src/engine/api.js'
+import { usesUnsupportedValue } from '../../src/spec/declarations.js'
 import { isObject, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { contextOf, type Method, type Property, type Specification } from '../../src/spec/model.js'
@@ -39,7 +40,9 @@ export async function write(app: App, { setter }: Setting, context: JsonObject, 
 export function otherValue({ spec }: CheckContext, { getter, setter }: Setting, present: Json): Json {
   const schema = setter.paramsSchema.properties?.value ?? {}
   const seeds = [...seedsAt(setter.calls, 'value'), ...getter.examples.flatMap(({ result }) => [result ?? null])]
-  const value = differentSamples(spec.schemas, schema, seeds).find((each) => each !== null && !sameJson(each, present))
+  const value = differentSamples(spec.schemas, schema, seeds).find(
+    (each) => each !== null && !sameJson(each, present) && !usesUnsupportedValue(spec, setter, { value: each }),
+  )
   if (value === undefined) throw notRun('the setting has no second value to change it to')
   return value
 }

@@ -13,6 +13,7 @@ import {
   type Subscription,
 } from '../../src/engine/api.js'
 import { isObject, type Json } from '../../src/spec/json.js'
+import { namesRealThings } from '../../src/spec/declarations.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { isProviderSide, type Method } from '../../src/spec/model.js'
 import { framesOf, listen } from '../common/listening.js'
@@ -37,8 +38,13 @@ export function acknowledgementCheck(event: Method): Check {
   })
 }
 
-function expectAcknowledgement({ dialect }: CheckContext, event: Method, response: Response, listening: boolean): void {
-  const { presumes } = factsOf(event)
+function expectAcknowledgement(
+  { dialect, spec }: CheckContext,
+  event: Method,
+  response: Response,
+  listening: boolean,
+): void {
+  const presumes = namesRealThings(spec, event, exampleContext(event)) ? undefined : factsOf(event).presumes
   const excuse = errorCodeOf(response) !== undefined && presumes && notRun(`the call presumes ${presumes}`)
   const skip = blockedBy(response) ?? excuse
   if (skip) throw skip

@@ -5,6 +5,7 @@ import {
   errorCodeOf,
   Errors,
   evidenceFrom,
+  excuseFor,
   Finding,
   isAbsent,
   notApplicable,
@@ -40,6 +41,8 @@ function refusedCheck(kind: InvalidKind, method: Method, cases: Case[]): Check {
     if (errorCodeOf(usual) === Errors.invalidParams) throw provesNothing(usual)
 
     const refused = await judgeAll(caller, cases, async ({ params }) => {
+      const excuse = excuseFor(context.spec, method, params)
+      if (excuse) return excuse
       const response = await caller.call(params, { invalid: true })
       const code = errorCodeOf(response)
       if (code === Errors.invalidParams) return undefined

@@ -4,6 +4,7 @@ import {
   describeAnswer,
   Errors,
   evidenceFrom,
+  excuseFor,
   Finding,
   idOf,
   isAbsent,
@@ -16,6 +17,7 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { casesOf, VALID_KINDS, type Case } from '../../src/spec/cases.js'
+import { namesRealThings } from '../../src/spec/declarations.js'
 import { sameJson, showPath, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
@@ -60,12 +62,15 @@ function servedCheck(name: string, method: Method, cases: Case[], callOptions?: 
     const caller = await callerFor(context, method)
 
     const served = await judgeAll(caller, cases, async ({ params }) => {
+      const excuse = excuseFor(context.spec, method, params)
+      if (excuse) return excuse
       const response = await caller.call(params, callOptions)
       const judgement = judge(context.spec, method, response)
       if (!(judgement instanceof Finding)) return judgement
 
       const usual = await usualResponse(context, caller, method)
-      if (caller.presumes !== undefined && mayBeCircumstance(method, params, response, usual)) {
+      const isReal = namesRealThings(context.spec, method, params)
+      if (caller.presumes !== undefined && !isReal && mayBeCircumstance(method, params, response, usual)) {
         return notRun(`the call presumes ${caller.presumes}`, `It gave ${describeAnswer(response)}.`)
       }
       if (name === 'examples') return judgement

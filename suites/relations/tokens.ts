@@ -5,6 +5,7 @@ import {
   errorCodeOf,
   Errors,
   evidenceFrom,
+  excuseFor,
   Finding,
   notApplicable,
   notRun,
@@ -71,7 +72,8 @@ function ownTokenCheck(method: Method, requests: Request[]): Check {
   return check('relations/own-token', options, async (context) => {
     // Each method is compared with those before it, so that one pair gives one finding.
     const relevant = requests.slice(0, requests.findLastIndex((each) => each.method === method) + 1)
-    const tokens = (await Promise.all(relevant.map((request) => fetchToken(context, request)))).flat()
+    const supported = relevant.filter((each) => !excuseFor(context.spec, each.method, each.params))
+    const tokens = (await Promise.all(supported.map((request) => fetchToken(context, request)))).flat()
     const own = tokens.filter((token) => token.method === method)
 
     const mislabelled = own.find(({ label, params }) => label !== undefined && label !== params.type)

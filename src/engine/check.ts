@@ -44,6 +44,8 @@ export interface CheckOptions {
   dependsOn?: string[]
   /** It makes only a call that its dependants make anyway, so it runs for them even if it is skipped. */
   isProbe?: boolean
+  /** It has nothing to check without declarations, so a run leaves it out unless nothing else is selected. */
+  isStandIn?: boolean
   /** It calls what the profile declares unsupported. Any other check that would is not applicable. */
   triesUnsupported?: boolean
   /** Names of state that the check changes. No other check touches or watches it meanwhile. */

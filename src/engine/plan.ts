@@ -63,7 +63,8 @@ function selectChecks(checks: readonly Check[], { suites, only, skip, drafts = [
       !isSkipped(check),
   )
   if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
-  return selected
+  const real = selected.filter(({ isStandIn }) => !isStandIn)
+  return real.length > 0 ? real : selected
 }
 
 function watchingCapabilities(check: Check): Check {

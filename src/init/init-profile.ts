@@ -61,7 +61,8 @@ async function draft({ url: given, out, openrpc, timeout }: InitSettings, redact
   const keys = {
     url: publicUrl,
     driver,
-    dialect: found.dialect,
+    // Naming the legacy one would overrule Firebolt 8's documents, should they be loaded later.
+    dialect: found.dialect === 'legacy' ? undefined : found.dialect,
     // A name that is no path is an installed package.
     openrpc: openrpc?.map((name) => (existsSync(name) ? relative(dirname(resolve(out)), name) || '.' : name)),
     timeoutMs: timeout,

@@ -189,6 +189,12 @@ export class Platform {
     if (behaviour.has('unsupported-values') && method.name === 'Authentication.token' && params.type !== 'device') {
       throw unsupported('That token type')
     }
+    if (
+      behaviour.has('unsupported-value-as-failure') &&
+      method.name === 'Authentication.token' &&
+      params.type === 'distributor'
+    )
+      throw new RpcError(-32603, 'Internal error')
     const needsLaunch = ['Lifecycle.state', 'Parameters.initialization'].includes(method.name)
     if (behaviour.has('needs-launch') && needsLaunch && !lifecycle.isLaunched(client.appId))
       throw refused('There is no session')

@@ -8,6 +8,7 @@ import type { Client } from './client.js'
 const MAX_IN_FLIGHT = 32
 const FRAGILE_MS = 100
 const SLOW_MS = 30
+const SLUGGISH_MS = 150
 
 export class Stability {
   hung = false
@@ -53,6 +54,7 @@ export class Stability {
     try {
       if (this.behaviour.has('drops-past-32') || this.behaviour.has('fragile-close')) await sleep(2)
       if (this.behaviour.has('slow')) await sleep(SLOW_MS)
+      if (this.behaviour.has('sluggish', method?.name)) await sleep(SLUGGISH_MS)
       const outcome = await serve()
       if (this.behaviour.has('reorders-replies')) await sleep((this.#served++ * 7) % 5)
       return outcome

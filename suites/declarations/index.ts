@@ -27,7 +27,7 @@ export const declarations: Suite = {
 
 /** Keeps a family and its clause in the catalogue, and selectable, when there is nothing to generate it from. */
 function standIn(name: string, subject: string): Check {
-  return check(`declarations/${name}`, { clauses: [`declarations.${name}`] }, () =>
+  return check(`declarations/${name}`, { clauses: [`declarations.${name}`], isStandIn: true }, () =>
     Promise.reject(notApplicable('the profile declares nothing of the kind', `It declares no ${subject}.`)),
   )
 }

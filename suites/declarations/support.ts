@@ -18,7 +18,12 @@ export function reportedCheck(spec: Specification): Check {
   const declared = unsupportedCapabilities(spec)
   const names = askable(spec, declared)
   const query = names.length > 0 ? queryMethod(spec, 'supported') : undefined
-  const options = { clauses: [REPORTED], calls: query ? [query] : [], dependsOn: implemented(query) }
+  const options = {
+    clauses: [REPORTED],
+    calls: query ? [query] : [],
+    dependsOn: implemented(query),
+    isStandIn: declared.length === 0,
+  }
   return check('declarations/reported-unsupported', options, async ({ main }) => {
     if (declared.length === 0)
       throw notApplicable('the profile declares nothing of the kind', 'It declares no capability unsupported.')

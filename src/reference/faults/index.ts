@@ -1,5 +1,6 @@
 import { CORE_QUIRKS } from './core-quirks.js'
 import { CORE_FAULTS } from './core.js'
+import { DECLARATION_FAULTS } from './declarations.js'
 import { DEVICE_FAULTS, DEVICE_QUIRKS } from './device.js'
 import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
@@ -26,6 +27,7 @@ export const FAULTS = {
   ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
   ...PROTOCOL_FAULTS,
+  ...DECLARATION_FAULTS,
 }
 
 /** Habits of real targets that break no clause, or that only a careless tester provokes. None may raise a finding. */

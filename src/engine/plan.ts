@@ -75,7 +75,8 @@ export function selectChecks(checks: readonly Check[], { suites, only, skip, dra
       !isSkipped(check),
   )
   if (selected.length === 0) throw new UserError('No check is left: --suite, --only and --skip exclude them all.')
-  return selected
+  const real = selected.filter(({ isStandIn }) => !isStandIn)
+  return real.length > 0 ? real : selected
 }
 
 /** Refuses to leave a failure out unasked, since the rerun would then look clean. */

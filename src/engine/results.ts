@@ -85,6 +85,13 @@ export interface Gate {
   resultsFile?: string
 }
 
+export interface MethodLatency {
+  method: string
+  calls: number
+  medianMs: number
+  maxMs: number
+}
+
 export interface RunInfo {
   tool: { name: string; version: string }
   startedAt: string
@@ -120,6 +127,8 @@ export interface RunInfo {
   clauses: Clause[]
   /** Frames that belong to no check: the first probe, and putting settings back at the end. */
   exchange: ExchangeFrame[]
+  /** For valid calls that were answered, except those that waited for the tool as a provider. */
+  latency?: MethodLatency[]
 }
 
 export interface Results {

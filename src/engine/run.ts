@@ -4,11 +4,13 @@ import { controlsOf, type DriverName, type OwnDriver } from '../drivers/driver.j
 import { withHooks } from '../drivers/hooks.js'
 import { DRIVERS } from '../drivers/index.js'
 import type { Profile } from '../drivers/profile.js'
+import { withDeclarations } from '../spec/declarations.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Dialect, Specification } from '../spec/model.js'
 import { packIds } from '../support/id-list.js'
 import { PACKAGE } from '../support/package.js'
 import type { Dial } from '../wire/wire.js'
+import { askApiVersion, versionNotices } from './api-version.js'
 import { isAudit, type Suite } from './check.js'
 import { loadClauses, withBorrowedClauses } from './clauses.js'
 import { executePlan } from './execute-plan.js'
@@ -51,7 +53,8 @@ export interface RunOptions {
 }
 
 export async function runChecks(options: RunOptions): Promise<Results> {
-  const { url, spec, suites, dialect, profile, selection, redactor, signal } = options
+  const { url, suites, dialect, profile, selection, redactor, signal } = options
+  const spec = withDeclarations(options.spec, profile)
   const startedAt = new Date()
   for (const each of [url, ...Object.values(profile.apps ?? {}).map((app) => app.url ?? '')]) redactor.noteUrl(each)
 
@@ -75,6 +78,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
   const recognise = options.driver === undefined
   const { session, implementation } = await openSession({
     ...options,
+    spec,
     deviceManifest,
     driver,
     hazards,
@@ -82,10 +86,14 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     noteUndo: journal?.noteUndo,
   })
 
+  // Not awaited yet: a target that never answers it must not hold the checks up.
+  const apiVersion = askApiVersion(session)
   const progress = options.onStart?.(plan.selected.size)
   const { executions, notices } = await executePlan(session, plan, { ...options, clauses, journal }, (execution) => {
     if (plan.selected.has(execution.check)) progress?.record({ verdict: verdictOf(execution, clauses) })
   })
+
+  const otherVersion = versionNotices(await apiVersion, spec)
 
   // A bad frame is reported whichever checks were selected.
   const isReported = ({ check, ending }: Execution): boolean =>
@@ -144,12 +152,14 @@ export async function runChecks(options: RunOptions): Promise<Results> {
         ...notices,
         ...retryNotices(results, isRepeatable),
         ...(session.oneConnection ? [sentence(session.oneConnection)] : []),
+        ...otherVersion,
         ...spec.notices,
       ].map(mask),
       unselected: packIds(checks.map(({ id }) => id).filter((id) => !reported.has(id))),
       audits: checks.filter(isAudit).map(({ id }) => id),
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: writer.exchange(session.target.transcript),
+      latency: session.latencies.summary,
     },
     checks: results,
   }

@@ -1,19 +1,12 @@
 // Joins the shards of a run into the results that one unsharded run would have had.
 import { dirname, resolve } from 'node:path'
 import { NOTHING_CHANGED } from '../engine/findings.js'
-import type { CheckResult, Results, RunInfo, Verdict } from '../engine/results.js'
+import type { CheckResult, MethodLatency, Results, RunInfo, Verdict } from '../engine/results.js'
 import { outcomeOf } from '../engine/verdicts.js'
 import { UserError } from '../support/user-error.js'
 import type { SavedResults } from './read-results.js'
 
 type Shards = [SavedResults, ...SavedResults[]]
-
-interface Latency {
-  method: string
-  calls: number
-  medianMs: number
-  maxMs: number
-}
 
 /** What the shards of one run have in common. */
 const TRAITS: Record<string, (run: RunInfo) => unknown> = {
@@ -99,7 +92,7 @@ function join(given: Shards): Results {
   const clauses = new Map(runs.flatMap((run) => run.clauses).map((clause) => [clause.id, clause]))
   const named = new Set(checks.flatMap((check) => check.clauses))
   const urls = [...new Set(runs.map(({ target }) => target.url))]
-  const latency = runs.flatMap((run) => (run as { latency?: Latency[] }).latency ?? [])
+  const latency = runs.flatMap((run) => run.latency ?? [])
   return {
     formatVersion: first.formatVersion,
     outcome: outcomeOf(checks, clauses),
@@ -143,7 +136,7 @@ function noticesOf(runs: readonly RunInfo[]): string[] {
 }
 
 /** The single times are gone, so the median is that of the shards' medians, weighted by their calls. */
-function joinLatency(parts: [Latency, ...Latency[]]): Latency {
+function joinLatency(parts: [MethodLatency, ...MethodLatency[]]): MethodLatency {
   const calls = parts.reduce((sum, part) => sum + part.calls, 0)
   let counted = 0
   const middle = parts.toSorted((a, b) => a.medianMs - b.medianMs).find((part) => (counted += part.calls) >= calls / 2)

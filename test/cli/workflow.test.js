@@ -38,7 +38,7 @@ describe('the daily workflow', () => {
     })
 
     assert.equal((await tool('report', 'old', 'new', '--out', 'compared')).code, 0)
-    const regressions = /## Regressions([^]*?)\n## /.exec(read('compared', 'comparison.md'))[1]
+    const regressions = /### Regressions([^]*?)\n#/.exec(read('compared', 'comparison.md'))[1]
     assert.deepEqual([regressions.includes('model'), regressions.includes('Device.id')], [true, false])
     assert.ok(read('compared', 'comparison.html').includes('methods.valid-call'))
   })

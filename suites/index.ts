@@ -64,12 +64,42 @@ export const DRAFTS: Record<string, OptionalSuite> = {
   rpc: { load: async () => (await import('./rpc/index.js')).rpc },
 }
 
+interface ServiceSuite {
+  load: () => Promise<Suite>
+  /** It talks to an address of its own, and not to Firebolt. */
+  standalone?: true
+}
+
+/** Suites for what lies around Firebolt. Each runs, and is loaded, only when it is named. */
+export const SERVICES: Record<string, ServiceSuite> = {
+  // thunder
+
+  // xconf
+
+  // firebolt
+}
+
+async function loadService({ load, standalone }: ServiceSuite): Promise<Suite> {
+  const suite = await load()
+  return {
+    ...suite,
+    checks: (spec, controls) => suite.checks(spec, controls).map((check) => ({ ...check, standalone })),
+  }
+}
+
 /** The suites that a run needs. Drafts use each other's checks, so asking for one loads all. */
-export async function loadSuites(spec: Specification, withDrafts: boolean): Promise<Suite[]> {
+export async function loadSuites(
+  spec: Specification,
+  withDrafts: boolean,
+  services: readonly string[] = [],
+): Promise<Suite[]> {
   const wanted = Object.values(DRAFTS).filter(({ isPartOf }) => withDrafts || isPartOf?.(spec))
   const loaded = wanted.map(async ({ load, isPartOf }) => {
     const draft = await load()
     return isPartOf?.(spec) ? { ...draft, revision: undefined } : draftSuite(draft)
   })
-  return [...SUITES, ...(await Promise.all(loaded))]
+  const named = Object.entries(SERVICES).flatMap(([name, service]) =>
+    services.includes(name) ? loadService(service) : [],
+  )
+  return [...SUITES, ...(await Promise.all([...loaded, ...named]))]
 }

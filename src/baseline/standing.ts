@@ -1,5 +1,5 @@
 // What a run's results say about a check that a baseline names. The gate and the update must agree on this.
-import { DRAFTS } from '../../suites/index.js'
+import { DRAFTS, SERVICES } from '../../suites/index.js'
 import type { CheckResult, Results } from '../engine/results.js'
 import { unpackIds } from '../support/id-list.js'
 import type { Baseline } from './read.js'
@@ -23,7 +23,7 @@ export function standingsIn({ run, checks }: Results, baseline: Baseline): (id: 
   const loadedSuites = new Set([...byId.keys(), ...unselected].map(suiteOf))
   const isLeftOut = (id: string): boolean => {
     if (byId.has(id)) return false
-    if (Object.hasOwn(DRAFTS, suiteOf(id)) && !loadedSuites.has(suiteOf(id))) return true
+    if (Object.hasOwn({ ...DRAFTS, ...SERVICES }, suiteOf(id)) && !loadedSuites.has(suiteOf(id))) return true
     // Older results show only in their command that they were narrowed.
     return run.unselected ? unselected.has(id) : run.command.length > run.rerunCommand.length
   }

@@ -1,4 +1,4 @@
-import { loadSuites } from '../../suites/index.js'
+import { loadSuites, SERVICES } from '../../suites/index.js'
 import type { Check, Suite } from '../engine/check.js'
 import { loadClauses, withBorrowedClauses } from '../engine/clauses.js'
 import type { Clause } from '../engine/results.js'
@@ -13,7 +13,7 @@ export interface Catalogue {
 /** Every clause and check for a specification, as they stand for a target without controls. */
 export async function loadCatalogue(openrpc: string[] | undefined): Promise<Catalogue> {
   const spec = await loadSpecification(openrpc)
-  const suites = await loadSuites(spec, true)
+  const suites = await loadSuites(spec, true, Object.keys(SERVICES))
   const clauses = [...loadClauses(suites).values()]
   const checks = suites.flatMap((suite) => suite.checks(spec, new Set()))
   return { suites, clauses, checks: withBorrowedClauses(checks, clauses) }

@@ -149,6 +149,7 @@ program
   .addOption(openrpc)
   .addOption(fault)
   .addOption(quirk)
+  .option('--service <suite>', "run that suite's stand-in in place of the platform")
   .option('--list-faults', 'show the faults')
   .option('--list-quirks', 'show the quirks')
   .action(async (flags: ServeFlags) => {

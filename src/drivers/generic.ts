@@ -4,7 +4,7 @@ import { DeclaredApps } from './declared-apps.js'
 import type { Driver } from './driver.js'
 import type { Profile } from './profile.js'
 
-const hasSession = (url: string): boolean => new URL(url).searchParams.has('session')
+const hasSession = (url: string): boolean => URL.canParse(url) && new URL(url).searchParams.has('session')
 
 /** `urlOf` says how a declared app without a `url` of its own connects, if it can. */
 export function genericDriver(

@@ -21,4 +21,5 @@ export {
   prerequisite,
   type Response,
 } from './replies.js'
+export type { Service } from './service.js'
 export type { Event, Subscription } from './subscription.js'

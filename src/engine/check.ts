@@ -8,6 +8,7 @@ import type { Anomalies } from '../wire/anomalies.js'
 import type { App } from './app.js'
 import type { RawExchange, RawOptions } from './raw-frames.js'
 import type { Clause } from './results.js'
+import type { Service } from './service.js'
 import type { Subscription } from './subscription.js'
 import type { Incident } from './target.js'
 
@@ -65,6 +66,8 @@ export interface Check extends CheckOptions {
   run: CheckBody
   /** Clauses of other suites that this check covers. */
   borrowed?: Clause[]
+  /** It talks to a service of its own through `service`, and needs no Firebolt. */
+  standalone?: true
   /** Present if it checks a draft, which brings its own specification. */
   draft?: { revision: string; spec: Specification; dialect?: Dialect; protocols?: string }
 }
@@ -114,6 +117,8 @@ export interface CheckContext {
   deviceManifest?: DeviceManifest
   /** The privileged connection, which all checks share. To count events, open an app. */
   main: App
+  /** For a suite that checks another service than Firebolt. */
+  service: Service
   /** A harmless method without parameters that the target is known to answer. */
   witness: string
   /** How long to go on listening after a witness has shown that nothing more is due. */

@@ -14,6 +14,7 @@ import { perform } from './link.js'
 import { sendRaw } from './raw-frames.js'
 import type { CheckResult } from './results.js'
 import { Scope, type Session } from './scope.js'
+import { Service } from './service.js'
 import { connectionRefused } from './target.js'
 
 export interface Execution {
@@ -39,7 +40,7 @@ export async function execute(
   let ending: string | Error
   try {
     requireMeans(scope, check, earlier)
-    ending = await check.run(await contextFor(scope))
+    ending = await check.run(await contextFor(scope, check))
   } catch (error) {
     ending = await interpret(session, error)
   }
@@ -91,7 +92,7 @@ async function interpret({ target }: Session, error: unknown): Promise<Error> {
     : notRun('the driver could not set the check up', sentence(error.message))
 }
 
-async function contextFor(scope: Scope): Promise<CheckContext> {
+async function contextFor(scope: Scope, { suite }: Check): Promise<CheckContext> {
   const { spec, dialect, deviceManifest, target, controls, hazards, settings } = scope.session
   const admissions = new Admissions(scope)
   // The shared connection means the released methods.
@@ -102,6 +103,7 @@ async function contextFor(scope: Scope): Promise<CheckContext> {
     dialect,
     deviceManifest,
     main,
+    service: new Service(scope, suite),
     witness: target.witness,
     graceMs: target.graceMs,
     lagMs: target.lagMs,

@@ -9,7 +9,7 @@ import type { Reply } from '../wire/connection.js'
 import type { Limits } from '../wire/line.js'
 import { ConnectError } from '../wire/connect-error.js'
 import { bestEffort } from './scope.js'
-import { isUnanswered, UNKNOWN_METHOD, type Target } from './target.js'
+import { GRACE_FLOOR_MS, isUnanswered, UNKNOWN_METHOD, type Target } from './target.js'
 
 export interface Gateway {
   name: string
@@ -22,8 +22,6 @@ const GATEWAYS: (Gateway & { code: number; message: string })[] = [
   { name: 'Ripple', code: -32601, message: 'Method not Found' },
 ]
 
-// Real gateways send a frame up to 50 ms after the one before it, however fast the link is.
-const GRACE_FLOOR_MS = 100
 const BATCH = 3
 const MAX_CANDIDATES = 24
 const STRAGGLER_MS = 1000

@@ -34,35 +34,41 @@ export interface SessionOptions {
   timeoutMs: number
   signal: AbortSignal
   noteUndo?: NoteUndo
+  /** False if every check has a service of its own, so that the target stays unconnected. */
+  needsFirebolt?: boolean
 }
 
 const MAX_CONNECT_MS = 5000
 
 export async function openSession(options: SessionOptions): Promise<{ session: Session; implementation?: string }> {
-  const { spec, dialect, profile, driver, hazards, redactor, timeoutMs, signal } = options
-  const url = (await driver.locate?.({ timeoutMs, markSecret: (value) => redactor.addSecret(value) })) ?? options.url
+  const { spec, dialect, profile, driver, hazards, redactor, timeoutMs, signal, needsFirebolt = true } = options
+  const located = needsFirebolt
+    ? driver.locate?.({ timeoutMs, markSecret: (value) => redactor.addSecret(value) })
+    : undefined
+  const url = (await located) ?? options.url
   const wire = new Wire(
     { ...DEFAULT_LIMITS, ...driver.limits, ...profile.limits },
     options.dial ?? (await webSocketDial(options)),
   )
-  const target = new Target(wire, withDialect(url, dialect), timeoutMs, new Transcript())
+  const target = new Target(wire, needsFirebolt ? withDialect(url, dialect) : url, timeoutMs, new Transcript())
   signal.addEventListener('abort', () => target.wake())
 
   try {
-    const gateway = await makeContact(target, url, witnessCandidates(options))
+    const gateway = needsFirebolt ? await makeContact(target, url, witnessCandidates(options)) : undefined
     if (options.recognise) wire.line.limits = { ...wire.line.limits, ...gateway?.limits, ...profile.limits }
     target.graceMs = profile.limits?.graceMs ?? target.graceMs
     const link = linkFor(target, redactor, target.transcript)
-    const described = await driver.start?.(link)
+    const described = needsFirebolt ? await driver.start?.(link) : undefined
     const deviceManifest = options.deviceManifest ?? described ?? undefined
     const timeouts = { ...deviceManifest?.timeouts, ...profile.timeouts }
-    const oneConnection = await trySecondConnection(target, driver, link, dialect)
+    const oneConnection = needsFirebolt ? await trySecondConnection(target, driver, link, dialect) : undefined
 
     const { noteUndo = NOT_NOTED } = options
     const settings = new Settings(target, hazards, noteUndo)
     const shared = {
       spec,
       dialect,
+      profile,
       deviceManifest,
       timeouts,
       target,

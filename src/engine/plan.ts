@@ -31,6 +31,8 @@ export interface Plan {
   whole: readonly Check[]
   /** The selected checks, those that they depend on, and the audits. */
   stages: [Stage, Check[]][]
+  /** False if every selected check has a service of its own. */
+  needsFirebolt: boolean
 }
 
 /** A pattern matches a whole id, any id below it, or a method's name. `*` also crosses a `/`. */
@@ -124,15 +126,28 @@ export function planRun(all: readonly Check[], selection: Selection, hazards: Ha
     stageIndexes.set(check, index)
     return index
   }
-  for (const check of checks) if (selected.has(check) || (isAudit(check) && !isSkipped(check))) include(check)
+  const needsFirebolt = whole.some(({ standalone }) => !standalone)
+  for (const check of checks)
+    if (selected.has(check) || (needsFirebolt && isAudit(check) && !isSkipped(check))) include(check)
 
   const inStages = (stages: readonly Stage[], some: readonly Check[]): Plan['stages'] =>
     stages.map((stage) => [stage, some.filter((check) => stageIndexes.get(check) === STAGES.indexOf(stage))])
   // Drafts get a pass of their own, so that their hardware and apps cannot disturb the released checks.
   const early = STAGES.slice(0, STAGES.indexOf('disconnects'))
-  const passes = [checks.filter(({ draft }) => !draft), checks.filter(({ draft }) => draft)]
-  const stages = [...passes.flatMap((some) => inStages(early, some)), ...inStages(STAGES.slice(early.length), checks)]
-  return { selected, whole, stages }
+  const passes = [checks.filter(({ draft, standalone }) => !draft && !standalone), checks.filter(({ draft }) => draft)]
+  const stages = [
+    ...passes.flatMap((some) => inStages(early, some)),
+    ...inStages(
+      STAGES.slice(early.length),
+      checks.filter(({ standalone }) => !standalone),
+    ),
+    // After the last audit, so that another service's frames are not held against Firebolt.
+    ...inStages(
+      STAGES,
+      checks.filter(({ standalone }) => standalone),
+    ),
+  ]
+  return { selected, whole, stages, needsFirebolt }
 }
 
 /** What may take the target away goes late, whichever stage its check asks for. */

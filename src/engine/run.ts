@@ -84,10 +84,11 @@ export async function runChecks(options: RunOptions): Promise<Results> {
     hazards,
     recognise,
     noteUndo: journal?.noteUndo,
+    needsFirebolt: plan.needsFirebolt,
   })
 
   // Not awaited yet: a target that never answers it must not hold the checks up.
-  const apiVersion = askApiVersion(session)
+  const apiVersion = plan.needsFirebolt ? askApiVersion(session) : undefined
   const progress = options.onStart?.(plan.selected.size)
   const { executions, notices } = await executePlan(session, plan, { ...options, clauses, journal }, (execution) => {
     if (plan.selected.has(execution.check)) progress?.record({ verdict: verdictOf(execution, clauses) })
@@ -136,7 +137,9 @@ export async function runChecks(options: RunOptions): Promise<Results> {
         dialect,
         implementation,
       },
-      specification: { version: spec.version, documents: spec.documents },
+      specification: plan.needsFirebolt
+        ? { version: spec.version, documents: spec.documents }
+        : { version: 'of RDK services', documents: [] },
       allowed: options.allow.filter((hazard) => hazard !== 'unclassified'),
       interrupted: signal.aborted,
       ...(selection.shard && {

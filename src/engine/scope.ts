@@ -3,6 +3,7 @@
 import type { Control } from '../drivers/controls.js'
 import type { DeviceManifest, Timeouts } from '../drivers/device-manifest.js'
 import { ControlFailed, type Driver } from '../drivers/driver.js'
+import type { Profile } from '../drivers/profile.js'
 import type { Dialect, Method, Param, Specification } from '../spec/model.js'
 import { ConnectError } from '../wire/connect-error.js'
 import { Transcript } from '../wire/transcript.js'
@@ -20,6 +21,7 @@ import type { NoteUndo, Undo } from './undoing.js'
 export interface Session {
   spec: Specification
   dialect: Dialect
+  profile: Profile
   deviceManifest?: DeviceManifest
   target: Target
   timeouts: Timeouts

@@ -26,6 +26,9 @@ export interface SendOptions extends RequestOptions {
 
 export const UNKNOWN_METHOD = 'Conformance.noSuchMethod'
 
+// Real gateways send a frame up to 50 ms after the one before it, however fast the link is.
+export const GRACE_FLOOR_MS = 100
+
 const RECONNECT_PAUSES_MS = [100, 900, 2000]
 const RECONNECT_TIMEOUT_MS = 2000
 const MAX_RECONNECTIONS = 20
@@ -43,7 +46,7 @@ export const isUnanswered = (reply: Reply): boolean => reply.kind === 'silent' |
 export class Target {
   readonly incidents: Incident[] = []
   witness = UNKNOWN_METHOD
-  graceMs = 0
+  graceMs = GRACE_FLOOR_MS
   lost = false
   /** While set, a dropped connection may be the doing of a call that we made on purpose. */
   excusesDrops = false

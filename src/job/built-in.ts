@@ -3,17 +3,34 @@ import type { RunOptions } from '../engine/run.js'
 import { Host, type HostOptions } from '../reference/host.js'
 import { ConnectError } from '../wire/connect-error.js'
 
+import { startStandIns } from './services.js'
+
+const URL_IN_PROCESS = 'ws://built-in/'
+const CONNECT_MS = 5000
+
 type BuiltIn = Pick<RunOptions, 'url' | 'dial' | 'profile' | 'concurrency'>
 
-export function builtInTarget(options: HostOptions): BuiltIn {
+/** `services` names the suites whose stand-ins to start as well. */
+export async function builtInTarget(
+  options: HostOptions,
+  services: readonly string[],
+  whenDone: (stop: () => Promise<unknown>) => void,
+): Promise<BuiltIn> {
   const host = new Host(options)
-  const dial: RunOptions['dial'] = (url, protocols) => {
+  const dial: RunOptions['dial'] = async (url, protocols) => {
+    // The stand-ins of other services have real sockets.
+    if (!url.startsWith(URL_IN_PROCESS))
+      return (await import('../wire/socket.js')).openSocket(url, { timeoutMs: CONNECT_MS, protocols })
     const channel = host.connect(url, protocols)
-    return channel
-      ? Promise.resolve(channel)
-      : Promise.reject(new ConnectError('The built-in platform has stopped, or refused the connection.'))
+    if (channel) return channel
+    throw new ConnectError('The built-in platform has stopped, or refused the connection.')
   }
   // The limits for real gateways would only be idle time here: with no quirk, it drops nothing and sends nothing late.
   const limits = options.quirks ? {} : { graceMs: 5, maxInFlight: 256 }
-  return { url: 'ws://built-in/', dial, profile: { limits }, concurrency: 200 }
+  return {
+    url: URL_IN_PROCESS,
+    dial,
+    profile: { limits, ...(await startStandIns(services, host.behaviour, whenDone)) },
+    concurrency: 200,
+  }
 }

@@ -13,6 +13,7 @@ import { UserError } from '../support/user-error.js'
 import { mistakesIn } from './check-declarations.js'
 import { loadGate } from './gate.js'
 import { rerunOf } from './rerun-failed.js'
+import { addressOf, isForServicesAlone, withAddress } from './services.js'
 import { choices, selectionOf, type RunSettings } from './settings.js'
 
 /** What the caller brings to a run, beside the user's settings. */
@@ -28,22 +29,32 @@ const EVERYTHING: Hazard[] = [...HAZARDS, 'unclassified']
 /** Throws a `UserError`, with secrets masked, if the job cannot be done. */
 export async function runTarget(settings: RunSettings, surroundings: Surroundings): Promise<Results> {
   const redactor = new Redactor()
+  const stops: (() => Promise<unknown>)[] = []
   try {
-    const options = await optionsFor(settings, redactor)
+    const options = await optionsFor(settings, redactor, (stop) => stops.push(stop))
     const gate = await loadGate(settings.baseline)
     await surroundings.beforeConnecting?.()
     return gate(await runChecks({ ...options, ...surroundings }))
   } catch (error) {
     if (error instanceof Error) error.message = redactor.text(error.message)
     throw error
+  } finally {
+    await Promise.all(stops.map((stop) => stop()))
   }
 }
 
-async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Omit<RunOptions, keyof Surroundings>> {
+async function optionsFor(
+  settings: RunSettings,
+  redactor: Redactor,
+  whenDone: (stop: () => Promise<unknown>) => void,
+): Promise<Omit<RunOptions, keyof Surroundings>> {
   const selection = selectionOf(settings, await rerunOf(settings))
   const allow = choices('--allow', settings.allow, [...HAZARDS, 'all'])
   const { data: profile, refuse } = await profileOf(settings, redactor)
-  const stated = settings.url ?? profile.url
+  const { services } = selection
+  const isFirebolt = !isForServicesAlone(selection)
+  const stated =
+    settings.url ?? (isFirebolt || settings.profile === undefined ? profile.url : addressOf(profile, services))
   if (stated === undefined && settings.profile !== undefined) {
     throw new UserError(`${settings.profile} has no "url". Add one, or give the URL on the command line.`)
   }
@@ -57,7 +68,9 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
   }
 
   const dialect =
-    settings.dialect ?? profile.dialect ?? (stated === undefined ? undefined : dialectOfUrl(checkTargetUrl(stated)))
+    settings.dialect ??
+    profile.dialect ??
+    (stated === undefined || !isFirebolt ? undefined : dialectOfUrl(checkTargetUrl(stated)))
 
   const spec = await loadSpecification(settings.openrpc ?? profile.openrpc, dialect)
   refuse(mistakesIn(profile, spec))
@@ -70,21 +83,31 @@ async function optionsFor(settings: RunSettings, redactor: Redactor): Promise<Om
     )
   const withDrafts = selection.drafts.length > 0
   const target = isBuiltIn
-    ? (await import('./built-in.js')).builtInTarget({
-        spec,
-        drafts: withDrafts ? undefined : [],
-        faults: settings.fault,
-        quirks: settings.quirk,
-      })
-    : { url: checkTargetUrl(stated), profile, concurrency: DEFAULT_CONCURRENCY }
+    ? await (
+        await import('./built-in.js')
+      ).builtInTarget(
+        {
+          spec,
+          drafts: withDrafts ? undefined : [],
+          faults: settings.fault,
+          quirks: settings.quirk,
+        },
+        services,
+        whenDone,
+      )
+    : {
+        url: isFirebolt ? checkTargetUrl(stated) : stated,
+        profile: isFirebolt || settings.url === undefined ? profile : withAddress(profile, services, settings.url),
+        concurrency: DEFAULT_CONCURRENCY,
+      }
 
   const allowsAll = allow.includes('all') || (isBuiltIn && !settings.allow)
   return {
     ...target,
     spec,
-    suites: [...(await loadSuites(spec, withDrafts)), ...(settings.suites ?? [])],
+    suites: [...(await loadSuites(spec, withDrafts, services)), ...(settings.suites ?? [])],
     dialect: dialect ?? spec.dialect,
-    driver: settings.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined),
+    driver: isFirebolt ? (settings.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined)) : undefined,
     selection,
     allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
     timeoutMs: settings.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,

@@ -1,5 +1,5 @@
 // What a user can ask of a run, on the command line or through the library.
-import { DRAFTS, SUITES } from '../../suites/index.js'
+import { DRAFTS, SERVICES, SUITES } from '../../suites/index.js'
 import type { DriverName, OwnDriver } from '../drivers/driver.js'
 import type { Suite } from '../engine/check.js'
 import type { Rerun, Selection } from '../engine/plan.js'
@@ -38,10 +38,17 @@ export interface RunSettings {
   quirk?: string[]
 }
 
-export function selectionOf(settings: RunSettings, rerun?: Rerun): Selection & { drafts: string[] } {
+export function selectionOf(
+  settings: RunSettings,
+  rerun?: Rerun,
+): Selection & { drafts: string[]; services: string[] } {
   const { suite, suites: own = [], drafts: wantsAll, only = [], skip = [], shard } = settings
   const all = Object.keys(DRAFTS)
-  const named = choices('--suite', suite, [...[...SUITES, ...own].map(({ name }) => name), ...all])
+  const named = choices('--suite', suite, [
+    ...[...SUITES, ...own].map(({ name }) => name),
+    ...all,
+    ...Object.keys(SERVICES),
+  ])
   const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
   // A report's command to rerun a check has only its id.
   const mentioned = [...only, ...(rerun?.failed ?? []), ...(rerun?.with ?? [])].map(suiteOf)
@@ -51,6 +58,7 @@ export function selectionOf(settings: RunSettings, rerun?: Rerun): Selection & {
     only,
     skip,
     drafts,
+    services: Object.keys(SERVICES).filter((name) => named.includes(name) || mentioned.includes(name)),
     rerun,
     shard: shard === undefined ? undefined : parseShard(shard),
   }

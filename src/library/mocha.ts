@@ -51,8 +51,10 @@ export async function describeConformance(title: string, { url, ...options }: Mo
     // The audits of the traffic report what they find whether or not they were selected, and so does a baseline's gate.
     it('no other check finds anything', () => {
       const listed = new Set(checks.map(({ id }) => id))
-      const others = withGateTests(results).checks.filter(({ id, suite, waiver }) => suite === 'baseline' || !(listed.has(id) || waiver))
-throwIfBroken(others, results)
+      const others = withGateTests(results).checks.filter(
+        ({ id, suite, waiver }) => suite === 'baseline' || !(listed.has(id) || waiver),
+      )
+      throwIfBroken(others, results)
     })
   })
 }
@@ -61,7 +63,10 @@ async function selectedChecks(options: Omit<RunOptions, 'url'>): Promise<Check[]
   const profile = options.profile === undefined ? {} : readProfile(options.profile, process.env, () => {})
   const spec = await loadSpecification(options.openrpc ?? profile.openrpc, options.dialect ?? profile.dialect)
   const selection = selectionOf(options)
-  const suites = [...(await loadSuites(spec, selection.drafts.length > 0)), ...(options.suites ?? [])]
+  const suites = [
+    ...(await loadSuites(spec, selection.drafts.length > 0, selection.services)),
+    ...(options.suites ?? []),
+  ]
   const all = suites.flatMap((suite) => suite.checks(spec, new Set()))
   return selectChecks(withBorrowedClauses(all, [...loadClauses(suites).values()]), selection)
 }

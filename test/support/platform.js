@@ -4,17 +4,19 @@ import { once } from 'node:events'
 import { WebSocket } from 'ws'
 import { Redactor } from '#src/engine/redactor.js'
 import { runChecks } from '#src/engine/run.js'
+import { runTarget } from '#src/job/run-target.js'
+import { isForServicesAlone } from '#src/job/services.js'
 import { startPlatform } from '#src/reference/server.js'
 import { loadSpecification } from '#src/spec/load.js'
 import { HAZARDS } from '#src/spec/method-facts.js'
-import { DRAFTS, loadSuites } from '#suites/index.js'
+import { DRAFTS, loadSuites, SERVICES } from '#suites/index.js'
 
 export const spec = await loadSpecification()
 export const EVERYTHING = [...HAZARDS, 'unclassified']
 
 // Generating every call takes longer than most tests do, so each set of checks is built once.
 const built = new WeakMap()
-export const ALL_SUITES = await loadSuites(spec, true)
+export const ALL_SUITES = await loadSuites(spec, true, Object.keys(SERVICES))
 const remembering = (suite) => ({
   ...suite,
   checks(specification, controls) {
@@ -37,7 +39,7 @@ export async function withPlatform(options, work) {
 export async function runAt(url, { only = [], skip = [], suite = [], drafts: allDrafts = false, ...options } = {}) {
   const named = [...suite, ...only.map((pattern) => pattern.split('/')[0])]
   const drafts = Object.keys(DRAFTS).filter((name) => allDrafts || named.includes(name))
-  const suites = (await loadSuites(options.spec ?? spec, drafts.length > 0)).map(remembering)
+  const suites = (await loadSuites(options.spec ?? spec, drafts.length > 0, named)).map(remembering)
   return runChecks({
     url,
     spec,
@@ -56,7 +58,15 @@ export async function runAt(url, { only = [], skip = [], suite = [], drafts: all
   })
 }
 
+/** The suites of services with an address of their own run on their stand-ins. */
+function runOnStandIns(faults, quirks, { timeoutMs, ...options }) {
+  const surroundings = { signal: new AbortController().signal, commands: { full: ['run'], rerun: ['run'] } }
+  return runTarget({ fault: faults, quirk: quirks, timeout: timeoutMs, ...options }, surroundings)
+}
+
 export function run({ faults, quirks, ...options } = {}) {
+  if (isForServicesAlone({ suites: options.suite ?? [], only: options.only ?? [] }))
+    return runOnStandIns(faults, quirks, options)
   return withPlatform({ spec: options.spec ?? spec, faults, quirks }, ({ url }) => runAt(url, options))
 }
 

@@ -3,7 +3,7 @@ import type { Results } from '../engine/results.js'
 import { gateOf, type GateSection } from './gate.js'
 import { clip, formatNumber, printable } from './text.js'
 
-const MAX_GROUPS = 12
+const MAX_GROUPS = 30
 const MAX_IDS = 3
 const MAX_TEXT_LENGTH = 200
 

@@ -22,7 +22,7 @@ export function renderRunMarkdown(results: Results): string {
     markdownText(`Target: ${describeTarget(run)}, specification ${run.specification.version}.`),
     `${explainOutcome(results)} ${countOf(checks.length, 'check')} in ${formatDuration(run.durationMs)}: ${describeTally(tally(checks))}.`,
     ...noticesOf(run).map(markdownNotice),
-...gateBlocks(results),
+    ...gateBlocks(results),
     ...(found.length > 0
       ? ['### Findings', markdownTable(['Verdict', 'Cause', 'Clause', 'Checks', 'Methods', 'Example'], found)]
       : []),
@@ -36,7 +36,10 @@ function gateBlocks(results: Results): string[] {
   if (!gate) return []
   const sections = [...gate.red, ...gate.excused].flatMap(({ heading, groups }) => [
     `### ${heading}`,
-    markdownTable(['What', 'Checks', 'Example'], groups.map(({ text, ids }) => [text, formatNumber(ids.length), ids[0] ?? ''])),
+    markdownTable(
+      ['What', 'Checks', 'Example'],
+      groups.map(({ text, ids }) => [text, formatNumber(ids.length), ids[0] ?? '']),
+    ),
   ])
   return [`**${markdownText(gate.verdict)}**`, ...sections]
 }

@@ -108,6 +108,8 @@ program
       .default('error'),
   )
   .option('--as <schema>', 'check data files against this schema of the specification, such as NavigationIntent')
+  .option('--certificate <file>', 'verify the signatures of Bolt packages against this certificate')
+  .option('--strict-packages', 'hold Bolt packages to the package specification, and not to what the tools ship')
   .option('--config <file>', "a file with the project's own severities (default: firebolt-conformance.yaml)")
   .option('--out <file>', 'write the report to a file')
   .action(async (paths: string[], flags: ValidateFlags) => {

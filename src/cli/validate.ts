@@ -14,6 +14,8 @@ export interface ValidateFlags {
   failOn: Severity | 'never'
   config?: string
   as?: string
+  certificate?: string
+  strictPackages?: boolean
   out?: string
 }
 

@@ -9,6 +9,12 @@ export type Kind =
   | 'app-manifest'
   | 'app-library'
   | 'extension-manifest'
+  | 'bolt-config'
+  | 'bolt-build'
+  | 'bolt-package'
+  | 'bolt-repository'
+  | 'bolt-layer'
+  | 'bolt-deps'
   | 'markdown'
   | 'data'
   | 'recording'
@@ -29,6 +35,14 @@ const JSON_KINDS: [Kind, Test][] = [
   ['openrpc', (has) => has('openrpc', 'methods')],
   ['har', (_, root) => Array.isArray(member(member(root, 'log'), 'entries'))],
   ['schema', (has) => has('$id', 'definitions', '$defs')],
+  [
+    'bolt-config',
+    (has) =>
+      has('packageType', 'entryPoint', 'versionName') &&
+      ['id', 'version', 'versionName', 'packageType', 'entryPoint'].filter((key) => has(key)).length >
+        (has('packageType') ? 1 : 2),
+  ],
+  ['bolt-build', (has, root) => has('config') && (holds(member(root, 'direct'), 'empty') || has('bitbake'))],
   ['specification-manifest', (has, root) => has('apis') || anyHolds(member(root, 'capabilities'), 'level')],
   ['app-library', (has, root) => has('default_library') || anyHolds(root, 'boot_state')],
   ['extension-manifest', (has) => has('extns', 'required_contracts', 'default_extension')],

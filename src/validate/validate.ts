@@ -29,10 +29,14 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
     findings.set(JSON.stringify([rule, file.path, finding.line, finding.column, message]), finding)
   }
 
+  // A wrong certificate is a wrong option, whether or not a package needs it.
+  if (options.certificate !== undefined) (await import('./bolt/trust.js')).readTrust(options.certificate)
+
   const found = (await findFiles(paths)).filter(({ path }) => !configuration.ignores(path))
   if (found.length === 0) throw new UserError('The configuration ignores every file that was named.')
   const files = found.map(({ path, isNamed }) => {
     const file = readSourceFile(path, report)
+    if (file.kind.startsWith('bolt-') && !file.root.exists) return file
     if (options.as !== undefined && !['openrpc', 'schema', 'specification-manifest', 'markdown'].includes(file.kind))
       file.kind = 'data'
     if (file.kind === 'unknown' && !file.isBroken) {

@@ -18,6 +18,10 @@ import { SourceFile } from './source-file.js'
 export interface WorkspaceOptions {
   /** The schema that data files must satisfy. */
   as?: string
+  /** The file of the certificate that Bolt packages must be signed with. */
+  certificate?: string
+  /** Holds Bolt packages to the package specification, and not to what the tools ship. */
+  strictPackages?: boolean
 }
 
 export class Workspace {

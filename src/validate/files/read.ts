@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { readText } from '../../support/read-text.js'
 import { UserError } from '../../support/user-error.js'
+import { boltKindOf, isBuildConfigPath } from '../bolt/paths.js'
 import { isMarkdownPath, isRecordingText, isTrafficPath, kindOfJson } from '../kinds.js'
 import type { Report } from '../rule.js'
 import { SourceFile } from '../source-file.js'
@@ -17,6 +18,10 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
     report(rule, { file, offset: 0 }, message)
     return file
   }
+  const boltKind = boltKindOf(path)
+  // These have no text: their checker opens them.
+  if (boltKind === 'bolt-package' || boltKind === 'bolt-repository')
+    return Object.assign(new SourceFile(path, ''), { kind: boltKind })
   const maxMib = isTrafficPath(path) || path.endsWith('.jsonl') ? MAX_TRAFFIC_MIB : MAX_FILE_MIB
   if (sizeOf(path) > maxMib * 2 ** 20)
     return refuse('file-too-large', `The file is larger than ${maxMib} MiB, and was not read.`)
@@ -28,10 +33,12 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
     if (error instanceof UserError) return refuse('file-unreadable', error.message)
     throw error
   }
+  if (boltKind) return Object.assign(file, { kind: boltKind })
   if (isMarkdownPath(path)) return Object.assign(file, { kind: 'markdown' as const })
   if (isRecordingText(file.text)) return Object.assign(file, { kind: 'recording' as const })
   parseJson(file, report)
   file.kind = kindOfJson(file.root.value)
+  if (file.kind === 'unknown' && isBuildConfigPath(path)) file.kind = 'bolt-build'
   return file
 }
 

@@ -22,7 +22,12 @@ export function checkBuildConfig({ root, path }: SourceFile, report: BoltReport)
 
   const [bitbake, direct] = [root.get('bitbake'), root.get('direct')]
   if (bitbake.exists && direct.get('empty').value === true)
-    complain(direct, 'A build config has either "bitbake" or "direct", and this has both.')
+    report(
+      'bolt-build-config',
+      direct,
+      'This has both "bitbake" and "direct", so "bolt make" passes over "direct".',
+      'warning',
+    )
   else if (bitbake.exists) {
     if (fits(bitbake, CONTENTS.bitbake, complain)) checkRecipe(bitbake.get('image'), dirname(path), report)
   } else if (direct.exists) CONTENTS.direct(direct, complain)

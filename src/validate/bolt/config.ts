@@ -21,6 +21,7 @@ const PERMISSIONS = [
   'external-storage::read',
   'external-storage::write',
 ].map(permission)
+const AS_RALFPACK_WRITES = ['external-storage:read', 'external-storage:write'].map(permission)
 
 const REQUIRED = {
   id: ID,
@@ -58,7 +59,7 @@ export function checkConfig(
     report('bolt-config', root, `"bolt pack" refuses a config without "${unnamed.join('" and "')}".`, 'warning')
 
   for (const dependency of root.get('dependencies').members) checkDependency(dependency, report)
-  checkPermissions(root.get('permissions'), report)
+  checkPermissions(root.get('permissions'), isStrict, report)
   checkSections(root.get('configuration'), isStrict, report)
   checkType(root, report)
   checkWebApp(root, report)
@@ -78,13 +79,13 @@ function checkDependency(dependency: Node, report: BoltReport): void {
   )
 }
 
-function checkPermissions(permissions: Node, report: BoltReport): void {
+function checkPermissions(permissions: Node, isStrict: boolean, report: BoltReport): void {
   const seen = new Set<string>()
   for (const item of permissions.items) {
     const { text } = item
     if (text === undefined) continue
     if (seen.has(text)) report('bolt-config', item, `${shown(text)} is in "permissions" a second time.`)
-    else if (!PERMISSIONS.includes(text)) {
+    else if (!PERMISSIONS.includes(text) && (isStrict || !AS_RALFPACK_WRITES.includes(text))) {
       const meant = meantBy(text, PERMISSIONS)
       const isVendors = meant === undefined && /^urn:(?!rdk:)/.test(text)
       const hint = meant === undefined ? '' : ` Did you mean "${meant}"?`

@@ -13,7 +13,7 @@ const BUILD_FILES = ['setup-environment', 'manifests/deps.xml', 'package-configs
 const DOCUMENTS = ['README.md', 'CONTRIBUTING.md', 'LICENSE', 'COPYING', 'CHANGELOG.md', 'NOTICE']
 const RECIPES = ['recipes-core/', 'recipes-devtools/', 'recipes-extended/']
 const ASSIGNMENT =
-  /^[ \t]*(?:export[ \t]+)?([\w${}/.+-]+?)(?::[\w:${}-]+?)?[ \t]*(?:\?{1,2}=|[:+.]=|=[+.]?)[ \t]*(["'])((?:\\\n|.)*)\2/gm
+  /^[ \t]*(?:export[ \t]+)?([\w${}/.+-]+?)(?::[\w:${}-]+?)?[ \t]*(?:\?{1,2}=|[:+.]=|=[+.]?)[ \t]*(["'])(.*)\2/gm
 
 export function checkRepository(file: SourceFile, report: BoltReport): void {
   const folder = file.path
@@ -41,7 +41,9 @@ export function checkRepository(file: SourceFile, report: BoltReport): void {
 }
 
 export function checkLayerConf(file: SourceFile, report: BoltReport): void {
-  const assignments = [...file.text.matchAll(ASSIGNMENT)].map(({ 1: name = '', 3: value = '', index }) => ({
+  // Continued lines become one, and every offset stays as it is.
+  const joined = file.text.replaceAll('\\\n', '  ')
+  const assignments = [...joined.matchAll(ASSIGNMENT)].map(({ 1: name = '', 3: value = '', index }) => ({
     name: name.replace(/_(append|prepend)$/, ''),
     value,
     place: { file, offset: index, length: name.length },
@@ -56,7 +58,7 @@ export function checkLayerConf(file: SourceFile, report: BoltReport): void {
   }
   for (const name of ['BBPATH', 'BBFILES', 'BBFILE_COLLECTIONS']) need(name, { file, offset: 0 })
   for (const { value, place } of assignments.filter(({ name }) => name === 'BBFILE_COLLECTIONS'))
-    for (const layer of value.split(/[\s\\]+/).filter((each) => /^[^$]+$/.test(each)))
+    for (const layer of value.split(/\s+/).filter((each) => /^[^$]+$/.test(each)))
       for (const prefix of ['BBFILE_PATTERN_', 'BBFILE_PRIORITY_', 'LAYERSERIES_COMPAT_']) need(prefix + layer, place)
 }
 

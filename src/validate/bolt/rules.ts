@@ -24,7 +24,7 @@ export const BOLT_RULES = {
     severity: 'warning',
     summary: 'B2: a permission is a known one.',
     advice:
-      'A misspelt permission grants nothing. The package specification\'s own examples have "permission.internet" for "permission:internet". The list is extensible, so a URN outside urn:rdk is only noted.',
+      'A misspelt permission grants nothing. The package specification\'s own examples have "permission.internet" for "permission:internet". The list is extensible, so a URN outside urn:rdk is only noted. ralfpack writes external-storage:read and :write with one colon, which warns only with --strict-packages.',
   },
   'bolt-configuration': {
     severity: 'warning',

@@ -164,6 +164,7 @@ export const LEGAL = [
   ['a strict package', () => {}, strict(FILE)],
   ['one space as the entry point', set(APP, { entryPoint: ' ', dependencies: {} })],
   ['a native app that takes a URL', set(APP, { entryPoint: '/bin/a https://a.example/', dependencies: {} })],
+  ["ralfpack's spelling of a permission", (files) => files[APP].permissions.push('urn:rdk:permission:external-storage:read')],
   ['a path as a dependency', set(WPE, { dependencies: { a: '../a' } })],
   ['four numbers', (files) => (set(WPE, { version: '1.0.0.4' })(files), set(APP, { dependencies: { 'org.example.wpe': '>=1.0.0.2' } })(files))],
   ["a vendor's section", section('drm-support', ['a'])],

@@ -168,7 +168,7 @@ export class App {
 
     const off = { ...params, listen: false }
     const key = event.name + JSON.stringify(off)
-    const name = event.otherName ? await servedName(scope, event) : event.name
+    const name = event.otherName ? await servedName(scope, event, this.connection) : event.name
     const listener = new Listener(name, name === event.name ? (event.notifier ?? name) : name, scope.transcript)
     // Registered first: a subscription whose answer never came may be in force all the same.
     const wasActive = this.#active.has(key)
@@ -242,7 +242,7 @@ export class App {
     const harms = hazards.of(method)
     const repeatable = harms.length === 0 && !isHopeless && !options.priority && !options.timeoutMs
     const waitsForPerson = !options.timeoutMs && (harms.includes('prompts') || factsOf(method).slow === true)
-    const name = method.otherName ? await servedName(this.scope, method) : method.name
+    const name = method.otherName ? await servedName(this.scope, method, this.connection) : method.name
     const isRenamed = options.spelling !== 'positional' && method.params.some(({ otherName }) => otherName)
     const given = isRenamed ? await underServedNames(this.scope, method, params) : params
     const reply = await target.send(this.connection, ...spell(name, method, given, options), {

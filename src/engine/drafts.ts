@@ -2,6 +2,7 @@
 import { withDialect, withQuery } from '../drivers/urls.js'
 import { without, type JsonObject } from '../spec/json.js'
 import type { Method, Param } from '../spec/model.js'
+import type { Connection } from '../wire/connection.js'
 import type { Check } from './check.js'
 import { callsOf } from './hazards.js'
 import { Errors, isAbsent } from './replies.js'
@@ -54,19 +55,23 @@ async function findServedParam(scope: Scope, method: Method, param: Param): Prom
 }
 
 /** The name under which the target has a method that a draft's prose and its OpenRPC name differently. */
-export function servedName(scope: Scope, method: Method): Promise<string> {
+export function servedName(scope: Scope, method: Method, connection: Connection | undefined): Promise<string> {
   const { servedNames } = scope.session
-  const name = servedNames.get(method) ?? findServedName(scope, method)
+  const name = servedNames.get(method) ?? findServedName(scope, method, connection)
   servedNames.set(method, name)
   return name
 }
 
-async function findServedName({ session: { target }, transcript }: Scope, method: Method): Promise<string> {
+async function findServedName(
+  { session: { target, hazards }, transcript }: Scope,
+  method: Method,
+  connection: Connection | undefined,
+): Promise<string> {
   const [example = {}] = method.calls
   const params = 'listen' in example ? { ...example, listen: false } : example
-  const options = { transcript, timeoutMs: target.timeoutMs, repeatable: true }
+  const options = { transcript, timeoutMs: target.timeoutMs, repeatable: hazards.of(method).length === 0 }
   for (const name of [method.name, method.otherName ?? method.name]) {
-    const reply = await target.send(undefined, name, params, options)
+    const reply = await target.send(connection, name, params, options)
     if (reply.kind !== 'error' || !isAbsent(reply)) return name
   }
   return method.name

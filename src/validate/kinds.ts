@@ -15,6 +15,7 @@ export type Kind =
   | 'bolt-repository'
   | 'bolt-layer'
   | 'bolt-deps'
+  | 'thunder-description'
   | 'markdown'
   | 'data'
   | 'recording'
@@ -32,6 +33,8 @@ const anyHolds = (value: Json | undefined, ...keys: string[]): boolean =>
 
 /** The first that fits. Each takes any of several marks, so that a document which lacks one is still recognised. */
 const JSON_KINDS: [Kind, Test][] = [
+  // A Thunder plugin's interface has "methods" too. Only the rules of JSON apply to it.
+  ['thunder-description', (has) => has('jsonrpc') && has('info') && !has('openrpc')],
   ['openrpc', (has) => has('openrpc', 'methods')],
   ['har', (_, root) => Array.isArray(member(member(root, 'log'), 'entries'))],
   ['schema', (has) => has('$id', 'definitions', '$defs')],

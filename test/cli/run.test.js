@@ -22,7 +22,9 @@ describe('run', () => {
     if (!existsSync(join(out, 'results.json'))) return finished
     const results = readResults(out)
     assert.ok(validate(results), JSON.stringify(validate.errors))
-    assert.deepEqual(readdirSync(out).sort(), REPORTS)
+    // The journal stays for --resume after a run that was cut short, and only then.
+    const isCutShort = results.run.notices.some((notice) => notice.includes('with --resume'))
+    assert.deepEqual(readdirSync(out).sort(), [...(isCutShort ? ['journal.jsonl'] : []), ...REPORTS])
     return { ...finished, results, out }
   }
 

@@ -41,8 +41,8 @@ describe('masking', () => {
       const answers = {
         'Authentication.root': { result: { wrong: 'shape-TOKEN-123' } },
         'Authentication.session': { result: 77881 },
-        'Authentication.device': { id: null, result: 'stray-TOKEN-123' },
-        'Advertising.config': { result: { url: 'https://ads.invalid/?ifa=other-AD-ID-456' } },
+        'Authentication.device': { id: null, result: 'strayvalue-TOKEN-123' },
+        'Advertising.config': { result: { url: 'https://ads.invalid/?ifa=othervalue-AD-ID-456' } },
         'Advertising.advertisingId': { result: { ifa: 'AD-ID-456', ifa_type: 'sspid', lmt: '0' } },
         'Device.id': { error: { code: -32603, message: 'shape-TOKEN-123 for AD-ID-456 in URL-TOKEN-789' } },
       }
@@ -55,7 +55,7 @@ describe('masking', () => {
             timeoutMs: 1000,
           }),
         )
-        assert.doesNotMatch(results, /stray-|other-|TOKEN-123|AD-ID-456|TOKEN-789|77881/)
+        assert.doesNotMatch(results, /strayvalue-|othervalue-|TOKEN-123|AD-ID-456|TOKEN-789|77881/)
         assert.match(results, /\*\*\* for \*\*\* in \*\*\*/)
       })
     }))

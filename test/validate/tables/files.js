@@ -37,5 +37,6 @@ export const LEGAL = [
     'brackets, quotes and comment marks in strings',
     edit('"type"', `"description": "${'['.repeat(300)} \\": // x,}", "type"`),
   ],
+  ["a Thunder plugin's interface", saved({ jsonrpc: '2.0', info: { class: 'Lamp' }, methods: { on: {} } }), named],
   ["a project's own files", (files) => Object.assign(files, { 'package.json': {}, 'tsconfig.json': '{ /* */ }' })],
 ]

@@ -134,7 +134,7 @@ describe('run', () => {
           [results.run.interrupted, results.outcome, idsWith(results, 'fail', 'warn', 'error')],
           [true, 'incomplete', []],
         )
-        assert.deepEqual(readdirSync(out).sort(), REPORTS)
+        assert.deepEqual(readdirSync(out).sort(), ['journal.jsonl', ...REPORTS])
         assert.deepEqual(await control(platform.url, 'state'), UNTOUCHED)
       })
     }))

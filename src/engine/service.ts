@@ -38,6 +38,11 @@ export class Service {
     throw notRun(`needs the service's address: give its URL, or "${this.suite}.url" in a profile`)
   }
 
+  /** Where the privileged connection goes, for a suite that is not standalone. */
+  get fireboltUrl(): string {
+    return this.scope.session.target.url
+  }
+
   get transcript(): Transcript {
     return this.scope.transcript
   }
@@ -55,6 +60,7 @@ export class Service {
     const connection = await Connection.open(target.wire, url, label, this.transcript).catch((error: unknown) => {
       throw error instanceof ConnectError ? notRun('the service cannot be reached', error.message) : error
     })
+    connection.isAudited = false
     this.scope.defer(() => connection.close())
     return connection
   }

@@ -59,7 +59,7 @@ export class Target {
   /** `transcript` takes the frames that belong to no check. */
   constructor(
     readonly wire: Wire,
-    private readonly url: string,
+    readonly url: string,
     readonly timeoutMs: number,
     readonly transcript: Transcript,
   ) {}

@@ -65,6 +65,8 @@ export class Connection {
   readonly strays: Anomaly[] = []
   readonly lastSent: Frame[] = []
   keepsLooseFrames = false
+  /** Whether what is odd about its frames counts in the run's audits. */
+  isAudited = true
   hasReceived = false
   /** Called when the target, not we, ended the connection. */
   onDropped: ((frame: Frame) => void) | undefined
@@ -197,7 +199,7 @@ export class Connection {
     const note = (kind: AnomalyKind, problem: string): Anomaly => {
       const frames = [...(request?.frames.slice(0, 2) ?? []).filter((each) => each !== frame), frame]
       const anomaly = { kind, problem, frames, owner: transcript.owner }
-      this.wire.anomalies.add(anomaly)
+      if (this.isAudited) this.wire.anomalies.add(anomaly)
       return anomaly
     }
 

@@ -68,6 +68,8 @@ export interface Check extends CheckOptions {
   borrowed?: Clause[]
   /** It talks to a service of its own through `service`, and needs no Firebolt. */
   standalone?: true
+  /** It never fails, so the audits, which could, leave its traffic out, and do not run for such checks alone. */
+  onlyInforms?: true
   /** Present if it checks a draft, which brings its own specification. */
   draft?: { revision: string; spec: Specification; dialect?: Dialect; protocols?: string }
 }

@@ -37,6 +37,7 @@ export async function execute(
 ): Promise<Execution> {
   const startedAt = performance.now()
   const scope = new Scope(sessionFor(session, check), check.id, check.triesUnsupported)
+  if (check.onlyInforms) session.target.wire.anomalies.unaudited.add(check.id)
   let ending: string | Error
   try {
     requireMeans(scope, check, earlier)

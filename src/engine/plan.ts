@@ -127,8 +127,9 @@ export function planRun(all: readonly Check[], selection: Selection, hazards: Ha
     return index
   }
   const needsFirebolt = whole.some(({ standalone }) => !standalone)
+  const isAudited = whole.some(({ standalone, onlyInforms }) => !standalone && !onlyInforms)
   for (const check of checks)
-    if (selected.has(check) || (needsFirebolt && isAudit(check) && !isSkipped(check))) include(check)
+    if (selected.has(check) || (isAudited && isAudit(check) && !isSkipped(check))) include(check)
 
   const inStages = (stages: readonly Stage[], some: readonly Check[]): Plan['stages'] =>
     stages.map((stage) => [stage, some.filter((check) => stageIndexes.get(check) === STAGES.indexOf(stage))])

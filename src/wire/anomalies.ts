@@ -16,9 +16,12 @@ export interface Anomaly {
 const MAX_PER_KIND = 5000
 
 export class Anomalies {
+  /** The checks whose traffic does not count. */
+  readonly unaudited = new Set<string | undefined>()
   readonly #byKind = new Map<AnomalyKind, Anomaly[]>()
 
   add(anomaly: Anomaly): void {
+    if (this.unaudited.has(anomaly.owner)) return
     const list = this.#byKind.get(anomaly.kind) ?? []
     this.#byKind.set(anomaly.kind, list)
     if (list.length < MAX_PER_KIND) list.push(anomaly)

@@ -1,4 +1,5 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
+import { ACCESSIBILITY_RULES } from './accessibility/rules.js'
 import { DATA_RULES } from './data/rules.js'
 import { EXAMPLE_RULES } from './examples/rules.js'
 import { FILE_RULES } from './files/rules.js'
@@ -62,6 +63,12 @@ export const GROUPS: RuleGroup[] = [
     rules: MANIFEST_RULES,
     kinds: ['specification-manifest', 'device-manifest', 'app-manifest', 'app-library', 'extension-manifest'],
     load: async () => (await import('./manifests/index.js')).checkManifests,
+  },
+  {
+    title: 'Accessibility in HTML and JSON-LD',
+    rules: ACCESSIBILITY_RULES,
+    kinds: ['html', 'json-ld'],
+    load: async () => (await import('./accessibility/index.js')).checkAccessibility,
   },
   { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
   {

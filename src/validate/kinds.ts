@@ -1,5 +1,6 @@
 // Tells the kinds of document apart by what they hold.
 import { isObject, member, type Json } from '../spec/json.js'
+import { isMarkedPagePath } from './accessibility/pages.js'
 
 export type Kind =
   | 'openrpc'
@@ -10,6 +11,8 @@ export type Kind =
   | 'app-library'
   | 'extension-manifest'
   | 'markdown'
+  | 'html'
+  | 'json-ld'
   | 'data'
   | 'recording'
   | 'har'
@@ -54,7 +57,11 @@ const JSON_KINDS: [Kind, Test][] = [
   ],
 ]
 
+const isJsonLd = (value: Json | undefined): boolean =>
+  holds(value, '@context', '@graph', '@type') && !holds(value, 'openrpc', '$schema', '$id')
+
 export function kindOfJson(root: Json | undefined): Kind {
+  if (Array.isArray(root) ? root.some(isJsonLd) : isJsonLd(root)) return 'json-ld'
   if (!isObject(root)) return 'unknown'
   const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(root, key))
   return JSON_KINDS.find(([, test]) => test(has, root))?.[0] ?? 'unknown'
@@ -69,5 +76,5 @@ export const isRecordingText = (text: string): boolean => /^\{[^\n]{0,200}"type"
 
 /** What is taken from a folder. The others of a Node.js project's JSON files may have comments. */
 export const isCandidatePath = (path: string): boolean =>
-  (/\.json$/i.test(path) || isMarkdownPath(path) || isTrafficPath(path)) &&
+  (/\.json(ld)?$/i.test(path) || isMarkedPagePath(path) || isMarkdownPath(path) || isTrafficPath(path)) &&
   !/(^|[\\/])(package(-lock)?|[jt]sconfig[\w.-]*|firebolt-conformance)\.json$/.test(path)

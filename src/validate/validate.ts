@@ -33,7 +33,10 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
   if (found.length === 0) throw new UserError('The configuration ignores every file that was named.')
   const files = found.map(({ path, isNamed }) => {
     const file = readSourceFile(path, report)
-    if (options.as !== undefined && !['openrpc', 'schema', 'specification-manifest', 'markdown'].includes(file.kind))
+    if (
+      options.as !== undefined &&
+      !['openrpc', 'schema', 'specification-manifest', 'markdown', 'html'].includes(file.kind)
+    )
       file.kind = 'data'
     if (file.kind === 'unknown' && !file.isBroken) {
       const message = 'This is no OpenRPC document, schema or manifest. If it is data, name its schema with --as.'

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { readText } from '../../support/read-text.js'
 import { UserError } from '../../support/user-error.js'
+import { isHtmlPath, readPage } from '../accessibility/pages.js'
 import { isMarkdownPath, isRecordingText, isTrafficPath, kindOfJson } from '../kinds.js'
 import type { Report } from '../rule.js'
 import { SourceFile } from '../source-file.js'
@@ -23,15 +24,16 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
 
   let file: SourceFile
   try {
-    file = new SourceFile(path, readText(path, 'file'))
+    file = new SourceFile(path, isHtmlPath(path) ? readPage(path) : readText(path, 'file'))
   } catch (error) {
     if (error instanceof UserError) return refuse('file-unreadable', error.message)
     throw error
   }
   if (isMarkdownPath(path)) return Object.assign(file, { kind: 'markdown' as const })
+  if (isHtmlPath(path)) return Object.assign(file, { kind: 'html' as const })
   if (isRecordingText(file.text)) return Object.assign(file, { kind: 'recording' as const })
   parseJson(file, report)
-  file.kind = kindOfJson(file.root.value)
+  file.kind = /\.jsonld$/i.test(path) ? 'json-ld' : kindOfJson(file.root.value)
   return file
 }
 

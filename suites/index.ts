@@ -76,7 +76,8 @@ export const SERVICES: Record<string, ServiceSuite> = {
 
   // xconf
 
-  // firebolt
+  'ripple-services': { load: async () => (await import('./ripple-services/index.js')).rippleServices },
+  'user-context': { load: async () => (await import('./user-context/index.js')).userContext },
 }
 
 async function loadService({ load, standalone }: ServiceSuite): Promise<Suite> {

@@ -60,6 +60,11 @@ export class Host {
       return
     }
     const query = url.searchParams
+    const serviceId = query.get('service_handshake')
+    if (serviceId !== null) {
+      const forget = (): boolean => this.#channels.delete(channel)
+      return void this.#platform.routing.then((routing) => routing.accept(channel, serviceId, forget))
+    }
     const session = this.#platform.apps.sessions.get(query.get('session') ?? '')
     const isDuplex = this.behaviour.has('duplex-by-handshake')
       ? protocols.includes('firebolt.v2.')

@@ -28,6 +28,7 @@ import { Properties } from './properties.js'
 import { Providers } from './providers.js'
 import { pullHandlers } from './pulls.js'
 import { invalidParams, methodNotFound, refused, RpcError, unsupported } from './rpc-error.js'
+import type { ServiceRouting } from './service-routing.js'
 import { withResultFaults } from './spoiling.js'
 import { Storage } from './storage.js'
 import { validatedParams } from './validation.js'
@@ -47,6 +48,7 @@ export class Platform {
   readonly providers: Providers
   readonly duplex: Duplex
   readonly parts: Part[]
+  #routing: Promise<ServiceRouting> | undefined
   readonly #handlers: Map<string, Handlers[string]>
   readonly #byLowerCaseModule: Map<string, Method>
 
@@ -103,6 +105,13 @@ export class Platform {
     return Object.fromEntries(entries.filter(([, value]) => !['{}', '[]'].includes(JSON.stringify(value))))
   }
 
+  /** Loaded on first use, since few runs bring a service. */
+  get routing(): Promise<ServiceRouting> {
+    return (this.#routing ??= import('./service-routing.js').then(
+      (loaded) => new loaded.ServiceRouting(this.behaviour),
+    ))
+  }
+
   /** The method that an app means by `name`, which depends on the draft that it has named. */
   find(name: string, draft?: string): Method | undefined {
     const anyCase = this.behaviour.has('case-sensitive-modules')
@@ -130,6 +139,7 @@ export class Platform {
   async serve(client: Client, name: string, given: Json | undefined, id: Json): Promise<Json> {
     const { spec, behaviour } = this
     const method = this.find(name, client.draft)
+    if (!method && /^[Ll]ab\.ping$/.test(name)) return (await this.routing).call(client.appId, name, given)
     if (!method && /\.on[A-Z]/.test(name) && behaviour.has('acknowledges-unknown-events'))
       return { event: name, listening: true }
     const getter = name.replace(/\.set(\w)/, (_, first: string) => `.${first.toLowerCase()}`)

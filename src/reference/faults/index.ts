@@ -12,6 +12,7 @@ import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
 import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
+import { ROUTING_FAULTS, ROUTING_QUIRKS } from './service-routing.js'
 
 /** Defects that can be switched on, each of which some check must catch. Most come from real gateways. */
 export const FAULTS = {
@@ -26,6 +27,7 @@ export const FAULTS = {
   ...GRANT_FAULTS,
   ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
+  ...ROUTING_FAULTS,
   ...PROTOCOL_FAULTS,
   ...DECLARATION_FAULTS,
 }
@@ -43,6 +45,7 @@ export const QUIRKS = {
   ...GRANT_QUIRKS,
   ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
+  ...ROUTING_QUIRKS,
   ...PROTOCOL_QUIRKS,
 }
 

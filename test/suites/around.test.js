@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict'
+import { hsla } from '#suites/user-context/keys.js'
+import { control, idsWith, resultOf, run, runAt, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { describeTable } from '../support/tables.js'
+import * as table from './tables/around.js'
+
+const verdictsOf = ({ checks }) => [...new Set(checks.map(({ verdict }) => verdict))]
+
+describe('the suites of Ripple services and user context', () => {
+  it('pass in full on a sound platform, leave the audits clean, and leave nothing behind', () =>
+    withPlatform({}, async ({ url }) => {
+      assert.deepEqual(verdictsOf(await runAt(url, { suite: ['ripple-services', 'user-context'] })), ['pass'])
+      assert.deepEqual(await control(url, 'state'), UNTOUCHED)
+    }))
+
+  it('play no service without --allow providers', async () => {
+    const { checks } = await run({ suite: ['ripple-services'], allow: [] })
+    for (const { message, exchange } of checks) assert.deepEqual([message, exchange], ['Needs --allow providers.', []])
+  })
+
+  it("take the service's id from the profile", async () => {
+    const profile = { 'ripple-services': { serviceId: 'ripple:service:other' } }
+    const results = await run({ only: ['ripple-services/result'], quirks: ['routes-to-other-service'], profile })
+    assert.deepEqual(verdictsOf(results), ['pass'])
+  })
+
+  it('show settings as IndieUI keys', async () => {
+    const results = await run({ only: ['user-context/keys'] })
+    assert.equal(
+      resultOf(results, 'user-context/keys/Accessibility.voiceGuidanceSettings').message,
+      'screenreader: active.',
+    )
+    assert.deepEqual(
+      [hsla('#336699', 50), hsla('Magenta', '25'), hsla('#0f08'), hsla(null, 100), hsla('constructor')],
+      [
+        'hsla(210, 50%, 40%, 0.5)',
+        'hsla(300, 100%, 50%, 0.25)',
+        'hsla(120, 100%, 50%, 0.53)',
+        'none',
+        '(not converted)',
+      ],
+    )
+  })
+
+  it('keep the traffic of user-context out of the audits of other suites', async () => {
+    const faults = ['answers-twice:Accessibility.voiceGuidanceSettings']
+    assert.deepEqual(verdictsOf(await run({ only: ['user-context/keys', 'localization/locale'], faults })), ['pass'])
+  })
+
+  for (const fault of ['never-answers', 'drops-connection', 'stray-garbage', 'answers-twice', 'internal-error']) {
+    it(`never fail in user-context (${fault})`, async () => {
+      const faults = [`${fault}:Accessibility.voiceGuidanceSettings`]
+      const results = await run({ suite: ['user-context'], faults, timeoutMs: 500 })
+      assert.deepEqual(idsWith(results, 'fail', 'error'), [])
+    })
+  }
+})
+
+describeTable('the faults of Ripple services and user context', table)

@@ -1,4 +1,5 @@
 // Every rule, and the code that applies each group, which is loaded only if there is a file for it.
+import { ACCESSIBILITY_RULES } from './accessibility/rules.js'
 import { BOLT_RULES } from './bolt/rules.js'
 import { DATA_RULES } from './data/rules.js'
 import { EXAMPLE_RULES } from './examples/rules.js'
@@ -69,6 +70,12 @@ export const GROUPS: RuleGroup[] = [
     rules: BOLT_RULES,
     kinds: ['bolt-config', 'bolt-build', 'bolt-package', 'bolt-repository', 'bolt-layer', 'bolt-deps'],
     load: async () => (await import('./bolt/index.js')).checkBolt,
+  },
+  {
+    title: 'Accessibility in HTML and JSON-LD',
+    rules: ACCESSIBILITY_RULES,
+    kinds: ['html', 'json-ld'],
+    load: async () => (await import('./accessibility/index.js')).checkAccessibility,
   },
   { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
   {

@@ -37,7 +37,10 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
   const files = found.map(({ path, isNamed }) => {
     const file = readSourceFile(path, report)
     if (file.kind.startsWith('bolt-') && !file.root.exists) return file
-    if (options.as !== undefined && !['openrpc', 'schema', 'specification-manifest', 'markdown'].includes(file.kind))
+    if (
+      options.as !== undefined &&
+      !['openrpc', 'schema', 'specification-manifest', 'markdown', 'html'].includes(file.kind)
+    )
       file.kind = 'data'
     if (file.kind === 'unknown' && !file.isBroken) {
       const message = 'This is no OpenRPC document, schema or manifest. If it is data, name its schema with --as.'

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { readText } from '../../support/read-text.js'
 import { UserError } from '../../support/user-error.js'
+import { isHtmlPath, readPage } from '../accessibility/pages.js'
 import { boltKindOf, isBuildConfigPath } from '../bolt/paths.js'
 import { isMarkdownPath, isRecordingText, isTrafficPath, kindOfJson } from '../kinds.js'
 import type { Report } from '../rule.js'
@@ -28,16 +29,17 @@ export function readSourceFile(path: string, report: FileReport): SourceFile {
 
   let file: SourceFile
   try {
-    file = new SourceFile(path, readText(path, 'file'))
+    file = new SourceFile(path, isHtmlPath(path) ? readPage(path) : readText(path, 'file'))
   } catch (error) {
     if (error instanceof UserError) return refuse('file-unreadable', error.message)
     throw error
   }
   if (boltKind) return Object.assign(file, { kind: boltKind })
   if (isMarkdownPath(path)) return Object.assign(file, { kind: 'markdown' as const })
+  if (isHtmlPath(path)) return Object.assign(file, { kind: 'html' as const })
   if (isRecordingText(file.text)) return Object.assign(file, { kind: 'recording' as const })
   parseJson(file, report)
-  file.kind = kindOfJson(file.root.value)
+  file.kind = /\.jsonld$/i.test(path) ? 'json-ld' : kindOfJson(file.root.value)
   if (file.kind === 'unknown' && isBuildConfigPath(path)) file.kind = 'bolt-build'
   return file
 }

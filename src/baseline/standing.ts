@@ -1,7 +1,7 @@
 // What a run's results say about a check that a baseline names. The gate and the update must agree on this.
 import { DRAFTS, SERVICES } from '../../suites/index.js'
 import type { CheckResult, Results } from '../engine/results.js'
-import { unpackIds } from '../support/id-list.js'
+import { suiteOf, unpackIds } from '../support/id-list.js'
 import type { Baseline } from './read.js'
 
 export type Standing =
@@ -19,7 +19,6 @@ export type Standing =
 export function standingsIn({ run, checks }: Results, baseline: Baseline): (id: string) => Standing {
   const byId = new Map(checks.map((check) => [check.id, check]))
   const unselected = unpackIds(run.unselected)
-  const suiteOf = (id: string): string => id.split('/')[0] ?? ''
   const loadedSuites = new Set([...byId.keys(), ...unselected].map(suiteOf))
   const isLeftOut = (id: string): boolean => {
     if (byId.has(id)) return false

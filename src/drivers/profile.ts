@@ -1,4 +1,5 @@
 // What a profile says about a target. schemas/profile.schema.json describes the file.
+import { isObject, type JsonObject } from '../spec/json.js'
 import type { Hazard } from '../spec/method-facts.js'
 import type { Declarations, Dialect } from '../spec/model.js'
 import type { Limits } from '../wire/line.js'
@@ -36,4 +37,10 @@ export interface Profile extends Declarations {
   mockFirebolt?: { httpUrl?: string }
   apps?: Record<string, { url?: string; permissions?: string[] }>
   methods?: Record<string, { hazards?: Hazard[] }>
+}
+
+/** The part that is named after a service's suite. */
+export function serviceSettingsOf(profile: Profile, suite: string): JsonObject {
+  const own: unknown = Object.entries(profile).find(([key]) => key === suite)?.[1]
+  return isObject(own) ? own : {}
 }

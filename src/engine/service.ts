@@ -1,7 +1,8 @@
 // What a check of a service other than Firebolt is given: where the service is, and ways to talk that leave evidence.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { isObject, type JsonObject } from '../spec/json.js'
+import { serviceSettingsOf } from '../drivers/profile.js'
+import type { JsonObject } from '../spec/json.js'
 import { codeOf, messageOf } from '../support/user-error.js'
 import { Connection } from '../wire/connection.js'
 import { ConnectError } from '../wire/connect-error.js'
@@ -26,8 +27,7 @@ export class Service {
     private readonly suite: string,
   ) {
     const { profile } = scope.session
-    const own: unknown = Object.entries(profile).find(([key]) => key === suite)?.[1]
-    this.settings = isObject(own) ? own : {}
+    this.settings = serviceSettingsOf(profile, suite)
     this.folder = profile.folder ?? '.'
   }
 

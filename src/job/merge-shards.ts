@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { NOTHING_CHANGED } from '../engine/findings.js'
 import type { CheckResult, MethodLatency, Results, RunInfo, Verdict } from '../engine/results.js'
 import { outcomeOf } from '../engine/verdicts.js'
+import { groupBy } from '../report/groups.js'
 import { UserError } from '../support/user-error.js'
 import type { SavedResults } from './read-results.js'
 
@@ -43,12 +44,7 @@ export function mergeShards(saved: SavedResults[]): SavedResults[] {
 }
 
 function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const key = JSON.stringify(keyOf(item))
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return [...groups.values()]
+  return [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()]
 }
 
 const indexOf = ({ results }: SavedResults): number => results.run.shard?.index ?? 0

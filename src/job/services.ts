@@ -1,12 +1,12 @@
 // Where a run finds the services that have an address of their own.
 import { SERVICES } from '../../suites/index.js'
-import type { Profile } from '../drivers/profile.js'
+import { serviceSettingsOf, type Profile } from '../drivers/profile.js'
 import type { Selection } from '../engine/plan.js'
 import type { Behaviour } from '../reference/behaviour.js'
 import { STAND_INS } from '../reference/services/index.js'
-import { isObject, type JsonObject } from '../spec/json.js'
+import type { JsonObject } from '../spec/json.js'
+import { suiteOf } from '../support/id-list.js'
 
-const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
 const isStandalone = (name: string): boolean => Object.hasOwn(SERVICES, name) && SERVICES[name]?.standalone === true
 
 /** Whether the run needs no Firebolt, so that its URL is a service's. */
@@ -14,18 +14,18 @@ export function isForServicesAlone({ suites, only, rerun }: Selection): boolean 
   return [suites, only, rerun?.failed ?? []].some((names) => names.length > 0 && names.map(suiteOf).every(isStandalone))
 }
 
-function settingsOf(profile: Profile, name: string): JsonObject {
-  const own: unknown = Object.entries(profile).find(([key]) => key === name)?.[1]
-  return isObject(own) ? own : {}
-}
-
 /** The address to show for a run of services alone. */
 export function addressOf(profile: Profile, names: readonly string[]): string {
-  return names.map((name) => settingsOf(profile, name).url).find((url) => typeof url === 'string') ?? names.join(', ')
+  return (
+    names.map((name) => serviceSettingsOf(profile, name).url).find((url) => typeof url === 'string') ?? names.join(', ')
+  )
 }
 
 export function withAddress(profile: Profile, names: readonly string[], url: string): Profile {
-  return { ...profile, ...Object.fromEntries(names.map((name) => [name, { ...settingsOf(profile, name), url }])) }
+  return {
+    ...profile,
+    ...Object.fromEntries(names.map((name) => [name, { ...serviceSettingsOf(profile, name), url }])),
+  }
 }
 
 /** Starts the stand-ins of these suites, and returns the profile that leads to them. */

@@ -5,6 +5,7 @@ import type { Suite } from '../engine/check.js'
 import type { Rerun, Selection } from '../engine/plan.js'
 import type { Shard } from '../engine/shards.js'
 import type { Dialect } from '../spec/model.js'
+import { suiteOf } from '../support/id-list.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
 
@@ -49,7 +50,6 @@ export function selectionOf(
     ...all,
     ...Object.keys(SERVICES),
   ])
-  const suiteOf = (pattern: string): string => pattern.split('/')[0] ?? ''
   // A report's command to rerun a check has only its id.
   const mentioned = [...only, ...(rerun?.failed ?? []), ...(rerun?.with ?? [])].map(suiteOf)
   const drafts = all.filter((name) => wantsAll || named.includes(name) || mentioned.includes(name))

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
-import { webSocketChannel } from '../support/channel.js'
+import { webSocketChannel } from '../support/web-socket-channel.js'
 import { codeOf, messageOf, UserError } from '../support/user-error.js'
 import { Host, type HostOptions } from './host.js'
 

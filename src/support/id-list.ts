@@ -17,3 +17,6 @@ export function unpackIds(lines: readonly string[] = []): Set<string> {
     }),
   )
 }
+
+/** The suite that an id, or a pattern of ids, begins with. */
+export const suiteOf = (id: string): string => id.split('/')[0] ?? ''

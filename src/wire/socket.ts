@@ -1,7 +1,8 @@
 // Opens a WebSocket, and explains a failure in terms of what the user can do about it.
 
 import { WebSocket } from 'ws'
-import { webSocketChannel, type Channel } from '../support/channel.js'
+import type { Channel } from '../support/channel.js'
+import { webSocketChannel } from '../support/web-socket-channel.js'
 import { codeOf } from '../support/user-error.js'
 import { ConnectError } from './connect-error.js'
 

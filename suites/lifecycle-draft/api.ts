@@ -1,6 +1,7 @@
 // The draft's methods, its waits for an app, and what the checks of a played app declare.
 import { check, type Check, type CheckContext, type CheckOptions, type Timeouts } from '../../src/engine/api.js'
 import { capability } from '../../src/spec/capabilities.js'
+import { capitalised } from '../../src/spec/derive.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
 import { implemented, LAUNCHER } from '../common/state.js'
@@ -35,8 +36,6 @@ export interface Wait {
   /** The timeout, or each of those that the draft names for it. */
   timeouts: [keyof Timeouts, ...(keyof Timeouts)[]]
 }
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 function wait(name: Transition, timeouts: Wait['timeouts'], result = `${name}Result`): Wait {
   const request = `Lifecycle.onRequest${capitalised(name)}`

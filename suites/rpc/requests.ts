@@ -13,6 +13,7 @@ import {
   type Check,
   type CheckContext,
 } from '../../src/engine/api.js'
+import { capitalised } from '../../src/spec/derive.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Specification } from '../../src/spec/model.js'
@@ -23,8 +24,6 @@ const CASE = 'rpc.case-sensitive'
 const NO_RESULT = 'rpc.no-result-no-id'
 const VERSION = 'rpc.version-in-handshake'
 const MAX_CANDIDATES = 6
-
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 export function requestChecks(spec: Specification): Check[] {
   const calls = [...spec.methods.values()].filter((method) => !isEvent(method) && !method.defect)

@@ -1,4 +1,5 @@
 // One loaded app in the lifecycle draft's state machine.
+import { capitalised } from '../../spec/derive.js'
 import type { Json, JsonObject } from '../../spec/json.js'
 import type { AppLink, Timeout } from './app-link.js'
 import { LoadingScreen } from './loading-screen.js'
@@ -22,7 +23,6 @@ const LATE_START_MS = 900
 const UNHURRIED_START_MS = 200
 const LATE_ACTIVATION_MS = 50
 
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const requestFor = (transition: Transition): string => `Lifecycle.onRequest${capitalised(transition)}`
 
 export class ManagedApp {

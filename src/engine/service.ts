@@ -59,6 +59,11 @@ export class Service {
     return connection
   }
 
+  /** Has a value masked wherever it appears in the results. */
+  markSecret(value: string): void {
+    this.scope.session.redactor.addSecret(value)
+  }
+
   /** Adds to the check's evidence what went over anything but such a connection. */
   note(connection: string, direction: Frame['direction'], text: string): Frame {
     const frame = this.scope.session.target.wire.stamp({ connection, direction, text })

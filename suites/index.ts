@@ -74,7 +74,7 @@ interface ServiceSuite {
 export const SERVICES: Record<string, ServiceSuite> = {
   // thunder
 
-  // xconf
+  xconf: { load: async () => (await import('./xconf/index.js')).xconf, standalone: true },
 
   // firebolt
 }

@@ -10,6 +10,7 @@ import { OPENRPC_RULES } from './openrpc/rules.js'
 import type { Checker, Rules } from './rule.js'
 import { SCHEMA_RULES } from './schemas/rules.js'
 import { TRAFFIC_RULES } from './traffic/rules.js'
+import { XCONF_RULES } from './xconf/rules.js'
 
 export interface RuleGroup {
   title: string
@@ -62,6 +63,12 @@ export const GROUPS: RuleGroup[] = [
     rules: MANIFEST_RULES,
     kinds: ['specification-manifest', 'device-manifest', 'app-manifest', 'app-library', 'extension-manifest'],
     load: async () => (await import('./manifests/index.js')).checkManifests,
+  },
+  {
+    title: 'XConf replies',
+    rules: XCONF_RULES,
+    kinds: ['xconf-reply'],
+    load: async () => (await import('./xconf/index.js')).checkXconf,
   },
   { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
   {

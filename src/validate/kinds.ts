@@ -9,6 +9,7 @@ export type Kind =
   | 'app-manifest'
   | 'app-library'
   | 'extension-manifest'
+  | 'xconf-reply'
   | 'markdown'
   | 'data'
   | 'recording'
@@ -29,6 +30,13 @@ const JSON_KINDS: [Kind, Test][] = [
   ['openrpc', (has) => has('openrpc', 'methods')],
   ['har', (_, root) => Array.isArray(member(member(root, 'log'), 'entries'))],
   ['schema', (has) => has('$id', 'definitions', '$defs')],
+  [
+    'xconf-reply',
+    // Other data has a firmwareVersion too, so that alone is no mark.
+    (has) =>
+      has('firmwareFilename', 'firmwareDownloadProtocol') ||
+      (has('firmwareVersion') && has('rebootImmediately', 'firmwareLocation')),
+  ],
   ['specification-manifest', (has, root) => has('apis') || anyHolds(member(root, 'capabilities'), 'level')],
   ['app-library', (has, root) => has('default_library') || anyHolds(root, 'boot_state')],
   ['extension-manifest', (has) => has('extns', 'required_contracts', 'default_extension')],

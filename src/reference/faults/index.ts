@@ -3,6 +3,7 @@ import { CORE_FAULTS } from './core.js'
 import { DECLARATION_FAULTS } from './declarations.js'
 import { DEVICE_FAULTS, DEVICE_QUIRKS } from './device.js'
 import { NETWORK_FAULTS, NETWORK_QUIRKS } from './network.js'
+import { XCONF_FAULTS, XCONF_QUIRKS } from './xconf.js'
 import { GATING_FAULTS, GATING_QUIRKS } from './gating.js'
 import { LIFECYCLE_FAULTS, LIFECYCLE_QUIRKS } from './lifecycle.js'
 import { LIFECYCLE_DRAFT_FAULTS, LIFECYCLE_DRAFT_QUIRKS } from './lifecycle-draft.js'
@@ -23,6 +24,7 @@ export const FAULTS = {
   ...DOMAIN_FAULTS,
   ...NETWORK_FAULTS,
   ...DEVICE_FAULTS,
+  ...XCONF_FAULTS,
   ...GRANT_FAULTS,
   ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
@@ -40,6 +42,7 @@ export const QUIRKS = {
   ...DOMAIN_QUIRKS,
   ...NETWORK_QUIRKS,
   ...DEVICE_QUIRKS,
+  ...XCONF_QUIRKS,
   ...GRANT_QUIRKS,
   ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,

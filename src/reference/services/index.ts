@@ -14,5 +14,5 @@ export type StartStandIn = (behaviour: Behaviour, port: number) => Promise<Stand
 export const STAND_INS: Record<string, () => Promise<StartStandIn>> = {
   // thunder
 
-  // xconf
+  xconf: async () => (await import('./xconf/index.js')).startXconf,
 }

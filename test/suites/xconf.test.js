@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { Behaviour } from '#src/reference/behaviour.js'
+import { startXconf } from '#src/reference/services/xconf/index.js'
+import { assertNoFindings, idsWith, resultOf, run, runAt, spec } from '../support/platform.js'
+import { describeTable } from '../support/tables.js'
+import * as table from './tables/xconf.js'
+
+const runWith = (xconf, options) =>
+  runAt('xconf', { suite: ['xconf'], driver: undefined, profile: { xconf }, ...options })
+
+async function withStandIn(faults, work) {
+  const { settings, stop } = await startXconf(new Behaviour(spec, faults, []), 0)
+  await work(settings).finally(stop)
+}
+
+async function withServer(handle, work) {
+  const server = createServer(handle)
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  await work(`http://127.0.0.1:${server.address().port}`).finally(() => server.close().closeAllConnections())
+}
+
+describe('the xconf suite', () => {
+  it('passes in full on the stand-in', async () => {
+    const results = await run({ suite: ['xconf'] })
+    assertNoFindings(results)
+    assert.deepEqual(idsWith(results, 'not-run', 'not-applicable'), [])
+  })
+
+  it('judges what it can from an address alone', () =>
+    withStandIn([], async ({ url }) => {
+      const results = await runWith({ url })
+      assertNoFindings(results)
+      assert.deepEqual(idsWith(results, 'pass').sort(), [
+        'xconf/endpoint',
+        'xconf/error-type',
+        'xconf/insecure',
+        'xconf/missing-mac',
+      ])
+      assert.match(resultOf(results, 'xconf/malformed-mac').message, /xconf\.headers/)
+    }))
+
+  it('does not blame a server whose proxy may add the header', () =>
+    withStandIn(['xconf-no-gate'], async ({ url }) => {
+      assert.equal(resultOf(await runWith({ url }), 'xconf/insecure').verdict, 'not-run')
+    }))
+
+  it('leaves a device alone without --allow disruptive', () =>
+    withStandIn([], async ({ device }) => {
+      assert.deepEqual(idsWith(await runWith({ device }, { allow: [] }), 'pass', 'fail', 'warn', 'error'), [])
+    }))
+
+  it('asks for a certificate when the device wants TLS', async () => {
+    const results = await run({ quirks: ['xconf-wants-tls'], only: ['xconf/device-download'] })
+    assertNoFindings(results)
+    assert.match(resultOf(results, 'xconf/device-download').message, /listen\.cert/)
+  })
+
+  it('follows no redirect', () => {
+    let requests = 0
+    const redirect = (_, response) => response.writeHead(302, { Location: `/next${++requests}` }).end()
+    return withServer(redirect, async (url) => {
+      assert.match(resultOf(await runWith({ url }), 'xconf/endpoint').message, /redirect/)
+      assert.equal(requests, 1)
+    })
+  })
+
+  it('reports an oversized reply once', () =>
+    withServer(
+      (_, response) => response.write(Buffer.alloc(1 << 20)),
+      async (url) => assert.deepEqual(idsWith(await runWith({ url }), 'fail'), ['xconf/endpoint']),
+    ))
+
+  it('masks header values, also where the server repeats them', () =>
+    withServer(
+      (request, response) => response.writeHead(500).end(request.headers['x-lab']),
+      async (url) => {
+        const results = await runWith({ url, headers: { 'X-Lab': 'hush-1234' } })
+        assert.equal(resultOf(results, 'xconf/missing-mac').verdict, 'fail')
+        assert.doesNotMatch(JSON.stringify(results), /hush-1234/)
+      },
+    ))
+})
+
+describeTable('the faults of xconf', table)

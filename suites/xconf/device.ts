@@ -75,7 +75,7 @@ function offering(name: string, after: string, change: Change, body: Body<OfferR
         throw notRun('the device does not say its model and version, which an offer needs')
       const path = `/images/${mark}/${filename}`
       const own = run.trial.seen.fetches
-      const download = () =>
+      const download: OfferRun['download'] = () =>
         own.find((each) => tidy(each.path) === path) ?? own.find((each) => each.path.includes(mark))
       return body({ ...run, path, download })
     })

@@ -12,6 +12,7 @@ import { OPENRPC_RULES } from './openrpc/rules.js'
 import type { Checker, Rules } from './rule.js'
 import { SCHEMA_RULES } from './schemas/rules.js'
 import { TRAFFIC_RULES } from './traffic/rules.js'
+import { XCONF_RULES } from './xconf/rules.js'
 
 export interface RuleGroup {
   title: string
@@ -76,6 +77,12 @@ export const GROUPS: RuleGroup[] = [
     rules: ACCESSIBILITY_RULES,
     kinds: ['html', 'json-ld'],
     load: async () => (await import('./accessibility/index.js')).checkAccessibility,
+  },
+  {
+    title: 'XConf replies',
+    rules: XCONF_RULES,
+    kinds: ['xconf-reply'],
+    load: async () => (await import('./xconf/index.js')).checkXconf,
   },
   { title: 'Data', rules: DATA_RULES, kinds: ['data'], load: async () => (await import('./data/index.js')).checkData },
   {

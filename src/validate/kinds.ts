@@ -17,6 +17,7 @@ export type Kind =
   | 'bolt-layer'
   | 'bolt-deps'
   | 'thunder-description'
+  | 'xconf-reply'
   | 'markdown'
   | 'html'
   | 'json-ld'
@@ -49,6 +50,13 @@ const JSON_KINDS: [Kind, Test][] = [
         (has('packageType') ? 1 : 2),
   ],
   ['bolt-build', (has, root) => has('config') && (holds(member(root, 'direct'), 'empty') || has('bitbake'))],
+  [
+    'xconf-reply',
+    // Other data has a firmwareVersion too, so that alone is no mark.
+    (has) =>
+      has('firmwareFilename', 'firmwareDownloadProtocol') ||
+      (has('firmwareVersion') && has('rebootImmediately', 'firmwareLocation')),
+  ],
   ['specification-manifest', (has, root) => has('apis') || anyHolds(member(root, 'capabilities'), 'level')],
   ['app-library', (has, root) => has('default_library') || anyHolds(root, 'boot_state')],
   ['extension-manifest', (has) => has('extns', 'required_contracts', 'default_extension')],

@@ -72,7 +72,8 @@ interface ServiceSuite {
 
 /** Suites for what lies around Firebolt. Each runs, and is loaded, only when it is named. */
 export const SERVICES: Record<string, ServiceSuite> = {
-  // thunder
+  lisa: { load: async () => (await import('./lisa/index.js')).lisa, standalone: true },
+  'bolt-install': { load: async () => (await import('./bolt-install/index.js')).boltInstall, standalone: true },
 
   // xconf
 

@@ -10,6 +10,7 @@ import { LIFECYCLE2_FAULTS, LIFECYCLE2_QUIRKS } from './lifecycle2.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
+import { THUNDER_FAULTS, THUNDER_QUIRKS } from './thunder.js'
 import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 
@@ -24,6 +25,7 @@ export const FAULTS = {
   ...NETWORK_FAULTS,
   ...DEVICE_FAULTS,
   ...GRANT_FAULTS,
+  ...THUNDER_FAULTS,
   ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
   ...PROTOCOL_FAULTS,
@@ -41,6 +43,7 @@ export const QUIRKS = {
   ...NETWORK_QUIRKS,
   ...DEVICE_QUIRKS,
   ...GRANT_QUIRKS,
+  ...THUNDER_QUIRKS,
   ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
   ...PROTOCOL_QUIRKS,

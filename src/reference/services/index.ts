@@ -12,7 +12,8 @@ export interface StandIn {
 export type StartStandIn = (behaviour: Behaviour, port: number) => Promise<StandIn>
 
 export const STAND_INS: Record<string, () => Promise<StartStandIn>> = {
-  // thunder
+  lisa: async () => (await import('./lisa.js')).startLisa,
+  'bolt-install': async () => (await import('./bolt-install.js')).startBoltInstall,
 
   // xconf
 }

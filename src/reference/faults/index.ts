@@ -11,6 +11,7 @@ import { LIFECYCLE2_FAULTS, LIFECYCLE2_QUIRKS } from './lifecycle2.js'
 import { DOMAIN_FAULTS, DOMAIN_QUIRKS } from './domain.js'
 import { GRANT_FAULTS, GRANT_QUIRKS } from './grants.js'
 import { PROTOCOL_FAULTS, PROTOCOL_QUIRKS } from './protocol.js'
+import { THUNDER_FAULTS, THUNDER_QUIRKS } from './thunder.js'
 import { MEDIA_FAULTS, MEDIA_QUIRKS } from './media.js'
 import { PROVIDER_FAULTS, PROVIDER_QUIRKS } from './providers.js'
 import { ROUTING_FAULTS, ROUTING_QUIRKS } from './service-routing.js'
@@ -27,6 +28,7 @@ export const FAULTS = {
   ...DEVICE_FAULTS,
   ...XCONF_FAULTS,
   ...GRANT_FAULTS,
+  ...THUNDER_FAULTS,
   ...MEDIA_FAULTS,
   ...PROVIDER_FAULTS,
   ...ROUTING_FAULTS,
@@ -46,6 +48,7 @@ export const QUIRKS = {
   ...DEVICE_QUIRKS,
   ...XCONF_QUIRKS,
   ...GRANT_QUIRKS,
+  ...THUNDER_QUIRKS,
   ...MEDIA_QUIRKS,
   ...PROVIDER_QUIRKS,
   ...ROUTING_QUIRKS,

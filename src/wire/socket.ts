@@ -17,8 +17,11 @@ export interface SocketOptions {
 
 const MAX_FRAME_BYTES = 4 * 1024 * 1024
 
-const TUNNEL =
-  'Devices usually listen on loopback only: forward the port (ssh -L 3474:127.0.0.1:3474 DEVICE) and use 127.0.0.1.'
+function tunnelAdvice(url: string): string {
+  const port = (URL.canParse(url) && new URL(url).port) || 'PORT'
+  return `Devices usually listen on loopback only: forward the port (ssh -L ${port}:127.0.0.1:${port} DEVICE) and use 127.0.0.1.`
+}
+
 const SESSION = 'Check the session or appId in the URL: a session must come from the device, and ends with its app.'
 
 export function openSocket(
@@ -40,7 +43,7 @@ export function openSocket(
       reject(new ConnectError(`Cannot connect to ${url}: ${reason}`))
       socket.terminate()
     }
-    const timer = setTimeout(() => refuse(`no answer within ${timeoutMs} ms. ${TUNNEL}`), timeoutMs)
+    const timer = setTimeout(() => refuse(`no answer within ${timeoutMs} ms. ${tunnelAdvice(url)}`), timeoutMs)
 
     socket.on('error', (error) => socket.readyState === WebSocket.OPEN || refuse(explainConnectError(error, url)))
     socket.on('unexpected-response', (_request, response) => {
@@ -66,9 +69,10 @@ function explainStatus(status: number, body: string): string {
 
 export function explainConnectError(error: Error, url: string): string {
   const code = codeOf(error) ?? ''
-  if (code === 'ECONNREFUSED') return `nothing listens there (connection refused). Is the target running? ${TUNNEL}`
+  if (code === 'ECONNREFUSED')
+    return `nothing listens there (connection refused). Is the target running? ${tunnelAdvice(url)}`
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'the host name is unknown. Check its spelling.'
-  if (/UNREACH|ETIMEDOUT/.test(code)) return `the host cannot be reached (${code}). ${TUNNEL}`
+  if (/UNREACH|ETIMEDOUT/.test(code)) return `the host cannot be reached (${code}). ${tunnelAdvice(url)}`
   if (/CERT|SELF_SIGNED|UNABLE_TO/.test(code)) {
     return `its TLS certificate is not trusted (${error.message}). Name the certificate as tls.ca in a profile.`
   }

@@ -86,6 +86,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
         oneConnection,
         firstResponses: new Map(),
         latencies: new Latencies(),
+        notices: new Set(),
         servedNames: new Map(),
         servedParams: new Map(),
         progress: { sessionQueue: Promise.resolve(), ignoredInvalidCalls: 0 },

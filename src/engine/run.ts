@@ -152,6 +152,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       }),
       notices: [
         ...unrestored,
+        ...session.notices,
         ...notices,
         ...retryNotices(results, isRepeatable),
         ...(session.oneConnection ? [sentence(session.oneConnection)] : []),

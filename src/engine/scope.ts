@@ -44,6 +44,7 @@ export interface Session {
   /** The first answer to each method's first example. */
   firstResponses: Map<Method, Response>
   latencies: Latencies
+  notices: Set<string>
   progress: {
     /** The turn of the last check to ask for a session that only one may use at a time. */
     sessionQueue: Promise<void>

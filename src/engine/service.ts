@@ -70,6 +70,11 @@ export class Service {
     this.scope.session.redactor.addSecret(value)
   }
 
+  /** Tells the user, beside the verdicts, of something that the run could not put back. */
+  notify(text: string): void {
+    this.scope.session.notices.add(text)
+  }
+
   /** Adds to the check's evidence what went over anything but such a connection. */
   note(connection: string, direction: Frame['direction'], text: string): Frame {
     const frame = this.scope.session.target.wire.stamp({ connection, direction, text })

@@ -82,19 +82,9 @@ async function optionsFor(
       'There is no journal to resume from. Give --resume with the target and options of the unfinished run.',
     )
   const withDrafts = selection.drafts.length > 0
+  const platform = { spec, drafts: withDrafts ? undefined : [], faults: settings.fault, quirks: settings.quirk }
   const target = isBuiltIn
-    ? await (
-        await import('./built-in.js')
-      ).builtInTarget(
-        {
-          spec,
-          drafts: withDrafts ? undefined : [],
-          faults: settings.fault,
-          quirks: settings.quirk,
-        },
-        services,
-        whenDone,
-      )
+    ? await import('./built-in.js').then(({ builtInTarget }) => builtInTarget(platform, services, whenDone))
     : {
         url: isFirebolt ? checkTargetUrl(stated) : stated,
         profile: isFirebolt || settings.url === undefined ? profile : withAddress(profile, services, settings.url),

@@ -6,6 +6,7 @@ import type { Behaviour } from '../reference/behaviour.js'
 import { STAND_INS } from '../reference/services/index.js'
 import type { JsonObject } from '../spec/json.js'
 import { suiteOf } from '../support/id-list.js'
+import { UserError } from '../support/user-error.js'
 
 const isStandalone = (name: string): boolean => Object.hasOwn(SERVICES, name) && SERVICES[name]?.standalone === true
 
@@ -22,6 +23,8 @@ export function addressOf(profile: Profile, names: readonly string[]): string {
 }
 
 export function withAddress(profile: Profile, names: readonly string[], url: string): Profile {
+  if (!/^(ws|http)s?:\/\//i.test(url) || !URL.canParse(url))
+    throw new UserError(`"${url}" is not a ws:// or http:// URL. Thunder's looks like ws://127.0.0.1:9998/jsonrpc.`)
   return {
     ...profile,
     ...Object.fromEntries(names.map((name) => [name, { ...serviceSettingsOf(profile, name), url }])),

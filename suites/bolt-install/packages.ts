@@ -56,9 +56,14 @@ export class Packages {
       if ((await this.versionsOf(id)).length > 0)
         throw notRun('the package is on the device already, and is left as it is')
     this.thunder.defer(async (cleaner) => {
-      for (const packageId of ids)
-        if ((await new Packages(cleaner, this.callsign).versionsOf(packageId)).length > 0)
-          await cleaner.call(this.callsign, 'uninstall', { packageId }, cleaner.operationMs)
+      const isThere = async (id: string): Promise<boolean> =>
+        (await new Packages(cleaner, this.callsign).versionsOf(id)).length > 0
+      for (const packageId of ids) {
+        if (!(await isThere(packageId))) continue
+        await cleaner.call(this.callsign, 'uninstall', { packageId }, cleaner.operationMs)
+        if (await isThere(packageId))
+          cleaner.context.service.notify(`The package ${packageId} is still on the device. Uninstall it by hand.`)
+      }
     })
     return this.thunder.call(this.callsign, 'install', params, this.thunder.operationMs)
   }

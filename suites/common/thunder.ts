@@ -41,7 +41,7 @@ export class Thunder {
   }
 
   private constructor(
-    private readonly context: CheckContext,
+    readonly context: CheckContext,
     private readonly connection: Awaited<ReturnType<Service['connect']>>,
     private readonly clause: string,
   ) {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { createServer } from 'node:net'
+import { run as runLibrary } from 'firebolt-conformance'
 import { WebSocket } from 'ws'
 import { Behaviour } from '#src/reference/behaviour.js'
 import { STAND_INS } from '#src/reference/services/index.js'
@@ -143,3 +144,14 @@ describe('the bolt-install suite', () => {
 })
 
 describeTable('the faults of LISA and the package manager', table)
+
+describe('a run of a service', () => {
+  it('says so if a package could not be removed', () =>
+    withStandIn('bolt-install', { faults: ['bolt-keeps-packages'] }, async ({ run, settings }) => {
+      const { notices } = (await run()).run
+      assert.deepEqual(notices, [`The package ${settings.package.id} is still on the device. Uninstall it by hand.`])
+    }))
+
+  it('refuses an address that is no URL', () =>
+    assert.rejects(runLibrary({ url: 'box:9998', suite: ['lisa'] }), /"box:9998" is not a ws:\/\/ or http:\/\/ URL/))
+})

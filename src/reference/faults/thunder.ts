@@ -31,6 +31,7 @@ export const THUNDER_FAULTS = {
   'bolt-refuses-package': 'every package fails its signature check',
   'bolt-app-never-starts': 'a launched app is unloaded before it is active',
   'bolt-installs-missing-file': 'a missing file is installed',
+  'bolt-keeps-packages': 'a package cannot be uninstalled (a notice)',
   'bolt-ignores-id': 'a package is installed under any id',
   'bolt-ignores-version': 'a package is installed under any version',
 }

@@ -32,7 +32,7 @@ export const startBoltInstall: StartStandIn = async (behaviour, port) => {
       },
       uninstall(p) {
         const packageId = p('packageId')
-        refuseIf(!isInstalled(packageId) || running.has(packageId), GENERAL)
+        refuseIf(!isInstalled(packageId) || running.has(packageId) || behaviour.has('bolt-keeps-packages'), GENERAL)
         packages.set(packageId, { packageId, version: packages.get(packageId)?.version ?? '', state: 'UNINSTALLED' })
         return null
       },

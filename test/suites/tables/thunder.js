@@ -43,3 +43,5 @@ export const PASSING_QUIRKS = [
   ['bolt-older-callsign', ['bolt-install/*']],
   ['bolt-fails-in-result', ['bolt-install/*']],
 ]
+
+export const OTHER_FAULTS = ['bolt-keeps-packages']

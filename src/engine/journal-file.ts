@@ -12,7 +12,7 @@ import {
 import { join } from 'node:path'
 import { isAction } from '../drivers/controls.js'
 import { describeFileError } from '../report/files.js'
-import { isObject, member, type Json } from '../spec/json.js'
+import { isObject, jsonIn, member, type Json } from '../spec/json.js'
 import { UserError } from '../support/user-error.js'
 import type { Anomaly } from '../wire/anomalies.js'
 import type { Rerun } from './plan.js'
@@ -53,7 +53,7 @@ export function readJournal(folder: string): SavedJournal | undefined {
   if (!existsSync(path)) return undefined
   // What follows the last line break was torn by the kill, and so had not taken effect.
   const lines = onDisk('read', path, () => readFileSync(path, 'utf8')).split('\n')
-  const [header, ...entries] = lines.map(parse)
+  const [header, ...entries] = lines.map(jsonIn)
   if (!isEntry(entries.at(-1))) entries.pop()
 
   const version = member(header, 'formatVersion')
@@ -68,14 +68,6 @@ export function readJournal(folder: string): SavedJournal | undefined {
     )
   }
   return { header, entries } as unknown as SavedJournal
-}
-
-function parse(line: string): Json | undefined {
-  try {
-    return JSON.parse(line) as Json
-  } catch {
-    return undefined
-  }
 }
 
 const hasLists = (value: Json | undefined, ...keys: string[]): boolean =>

@@ -1,5 +1,5 @@
 // Services that connect to the platform, as they do to Ripple. It has one rule: Lab.ping goes to ripple:service:lab.
-import { isObject, member, type Json } from '../spec/json.js'
+import { isObject, jsonIn, member, type Json } from '../spec/json.js'
 import type { Channel, FrameData } from '../support/channel.js'
 import type { Behaviour } from './behaviour.js'
 import { methodNotFound, refused, RpcError } from './rpc-error.js'
@@ -99,9 +99,5 @@ export class ServiceRouting {
 }
 
 function parse(data: FrameData): Json {
-  try {
-    return JSON.parse(typeof data === 'string' ? data : data.bytes.toString()) as Json
-  } catch {
-    return null
-  }
+  return jsonIn(typeof data === 'string' ? data : data.bytes.toString()) ?? null
 }

@@ -24,6 +24,18 @@ export function member(value: Json | undefined, key: string | number): Json | un
 
 export const valueAt = (value: Json | undefined, path: Path): Json | undefined => path.reduce(member, value)
 
+/** Anything but an array has none: Thunder, for one, leaves an empty array out. */
+export const itemsOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : [])
+
+/** Nothing if the text is not JSON. */
+export function jsonIn(text: string): Json | undefined {
+  try {
+    return JSON.parse(text) as Json
+  } catch {
+    return undefined
+  }
+}
+
 export function without(object: JsonObject, key: string): JsonObject {
   return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key))
 }

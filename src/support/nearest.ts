@@ -17,7 +17,10 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 }
 
 /** A sentence to append to an error, or nothing. */
-export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const candidate = nearest(name, candidates)
+export function suggesting(candidate: string | undefined): string {
   return candidate === undefined ? '' : ` Did you mean "${candidate}"?`
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  return suggesting(nearest(name, candidates))
 }

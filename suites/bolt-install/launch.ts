@@ -1,6 +1,7 @@
 // Launching the package through the app manager, and ending it again.
 import { check, Finding, notRun, prerequisite } from '../../src/engine/api.js'
-import { demand, itemsOf, textOf, type ThunderEvent } from '../common/thunder.js'
+import { itemsOf } from '../../src/spec/json.js'
+import { demand, textOf, type ThunderEvent } from '../common/thunder.js'
 import { isRefusal, listOf, packageOf, Packages } from './packages.js'
 
 const CLAUSE = 'bolt-install.launch'

@@ -17,9 +17,6 @@ const STEP_MS = 100
 /** An id that no real app has, nor an earlier run. */
 export const testId = (): string => `test.firebolt-conformance.${randomBytes(6).toString('hex')}`
 
-/** Thunder leaves an empty array out. */
-export const itemsOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : [])
-
 export function textOf(value: Json | undefined, key: string): string {
   const text = member(value, key)
   return typeof text === 'string' ? text : ''

@@ -7,13 +7,12 @@ import {
   type Check,
   type CheckContext,
   type CheckOptions,
-  type Evidence,
   type Subscription,
 } from '../../src/engine/api.js'
 import { member, type Json } from '../../src/spec/json.js'
 import type { Lifecycle2State } from '../../src/spec/method-facts.js'
 import type { Method } from '../../src/spec/model.js'
-import { framesOf, listen } from '../common/listening.js'
+import { listen } from '../common/listening.js'
 
 export interface Lifecycle2Api {
   state: Method
@@ -72,8 +71,3 @@ export function stepsOf({ events }: Subscription): Step[] {
 
 export const hasReached = (subscription: Subscription, state: Lifecycle2State): boolean =>
   stepsOf(subscription).some(({ newState }) => newState === state)
-
-export function seenBy(subscription: Subscription): Pick<Evidence, 'actual' | 'frames'> {
-  const payloads = subscription.events.map(({ payload }) => payload)
-  return { actual: payloads.length > 0 ? { value: payloads } : 'no event', frames: framesOf(subscription) }
-}

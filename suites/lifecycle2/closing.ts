@@ -1,8 +1,9 @@
 // What the platform does when an active app asks to close.
 import { Finding, prerequisite, Skip, type Check } from '../../src/engine/api.js'
 import { wellFormed } from '../common/defined.js'
+import { heardOn } from '../common/listening.js'
 import { eventually } from '../common/readings.js'
-import { hasReached, launchInto, lifecycle2Check, seenBy, stepsOf, watch, type Lifecycle2Api } from './api.js'
+import { hasReached, launchInto, lifecycle2Check, stepsOf, watch, type Lifecycle2Api } from './api.js'
 
 const CLOSE = 'lifecycle2.close'
 const TYPE = 'lifecycle2.close-type'
@@ -40,7 +41,7 @@ function closeCheck(api: Lifecycle2Api, name: string, type: string, ends: boolea
     await eventually(context, context.timeoutMs, () => Promise.resolve(ends ? hasEnded() : hasLeft()), Boolean)
     if (!ends) await context.pause(2 * context.graceMs)
 
-    const { actual, frames = [] } = seenBy(subscription)
+    const { actual, frames = [] } = heardOn(subscription)
     const seen = { actual, frames: [...(response?.frames ?? []), ...frames] }
     if (!hasLeft())
       throw new Finding(CLOSE, {

@@ -1,9 +1,9 @@
 import { Finding, notRun, Skip, type App, type Check, type Subscription } from '../../src/engine/api.js'
 import type { Lifecycle2State } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
-import { refuseGarbled } from '../common/listening.js'
+import { heardOn, refuseGarbled } from '../common/listening.js'
 import { implemented, LAUNCHER } from '../common/state.js'
-import { hasReached, launchInto, lifecycle2Check, seenBy, stepsOf, watch, type Lifecycle2Api } from './api.js'
+import { hasReached, launchInto, lifecycle2Check, stepsOf, watch, type Lifecycle2Api } from './api.js'
 
 const EVENT = 'lifecycle2.event'
 const BOTH_STATES = 'lifecycle2.both-states'
@@ -72,7 +72,7 @@ function expectWay(
 }
 
 function finding(subscription: Subscription, clause: string, cause: string, from: string, to: string): Finding {
-  return new Finding(clause, { cause, expected: `steps that lead from ${from} to ${to}`, ...seenBy(subscription) })
+  return new Finding(clause, { cause, expected: `steps that lead from ${from} to ${to}`, ...heardOn(subscription) })
 }
 
 async function isInitializing({ state }: Lifecycle2Api, app: App): Promise<boolean> {
@@ -102,7 +102,7 @@ function ownAppOnly(api: Lifecycle2Api): Check {
     throw new Finding(OWN_ONLY, {
       cause: "an app hears another app's transitions",
       expected: 'no event',
-      ...seenBy(silent),
+      ...heardOn(silent),
     })
   })
 }

@@ -1,8 +1,8 @@
 // One check's dealings with LISA: its test app, its operations, and their removal.
 import { check, Finding, notRun, prerequisite } from '../../src/engine/api.js'
 import type { Check, CheckContext, Response } from '../../src/engine/api.js'
-import { member, type Json, type JsonObject } from '../../src/spec/json.js'
-import { demand, hasCode, itemsOf, resultOf, testId, textOf, Thunder, type ThunderEvent } from '../common/thunder.js'
+import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
+import { demand, hasCode, resultOf, testId, textOf, Thunder, type ThunderEvent } from '../common/thunder.js'
 import { serveBundles, type Bundles, type Variant } from './bundles.js'
 
 export const Codes = { general: 1, params: 1001, busy: 1002, installed: 1003, handle: 1007, locked: 1009 } as const

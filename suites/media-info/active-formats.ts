@@ -3,10 +3,9 @@ import { check, Finding, sentence, type Check, type CheckContext, type CheckOpti
 import type { Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { wellFormed } from '../common/defined.js'
-import { listen, refuseGarbled } from '../common/listening.js'
+import { heardOn, listen, refuseGarbled } from '../common/listening.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
-import { heardOn } from './heard.js'
 import { describes, forEachTrack, Pipeline, PLAYBACK, type Clip, type Track, type View } from './tracks.js'
 
 interface Step {

@@ -3,11 +3,10 @@ import { check, Finding, notApplicable, notRun, type Check } from '../../src/eng
 import { sameJson } from '../../src/spec/json.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
-import { listen } from '../common/listening.js'
+import { heardOn, listen } from '../common/listening.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { DISPLAY, displayOptions, Displays } from './displays.js'
-import { heardOn } from './heard.js'
 
 const ANNOUNCED = 'media-info.output-events'
 

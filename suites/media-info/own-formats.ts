@@ -15,10 +15,9 @@ import {
 } from '../../src/engine/api.js'
 import { isObject, member, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
-import { listen, refuseGarbled } from '../common/listening.js'
+import { heardOn, listen, refuseGarbled } from '../common/listening.js'
 import { eventually } from '../common/readings.js'
 import { implemented } from '../common/state.js'
-import { heardOn } from './heard.js'
 import {
   canPlay,
   describes,

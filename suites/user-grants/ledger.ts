@@ -1,8 +1,7 @@
 // One policy's stored grants, through the manage API. Whatever was there before the check is put back.
 import { prerequisite, type CheckContext, type GrantPolicy, type Response } from '../../src/engine/api.js'
-import { member, type Json, type JsonObject } from '../../src/spec/json.js'
+import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
-import { listOf } from './policies.js'
 
 export const LEDGER_METHODS = ['app', 'device', 'grant', 'deny', 'clear'].map((name) => `UserGrants.${name}`)
 
@@ -42,7 +41,7 @@ export class Ledger {
   /** Those of a list's entries that are about this policy. */
   entriesIn(list: Response): Json[] {
     const { capability, role } = this.gate
-    return listOf(prerequisite(list, 'Listing the grants')).filter(
+    return itemsOf(prerequisite(list, 'Listing the grants')).filter(
       (entry) => member(entry, 'capability') === capability && member(entry, 'role') === role,
     )
   }

@@ -8,9 +8,9 @@ import {
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
-import { member, type JsonObject } from '../../src/spec/json.js'
+import { itemsOf, member, type JsonObject } from '../../src/spec/json.js'
 import { holderOf, methodOf } from './ledger.js'
-import { LASTING, listOf, type Need } from './policies.js'
+import { LASTING, type Need } from './policies.js'
 import { expectOutcome, grantCheck, startTrial, type Trial } from './trial.js'
 import type { Attempt, Choice } from './user.js'
 
@@ -111,8 +111,8 @@ const clearWildcards = grantCheck('clear-wildcards', { clauses: [WILDCARDS], ...
   const trial = await startTrial(context, scoped('app'))
   const { ledger, app } = trial
   const method = methodOf(spec, 'UserGrants.clear')
-  ledger.restoreLater(listOf(prerequisite(await ledger.list(app.id), 'UserGrants.app')), app.id)
-  ledger.restoreLater(listOf(prerequisite(await ledger.call('device', {}), 'UserGrants.device')))
+  ledger.restoreLater(itemsOf(prerequisite(await ledger.list(app.id), 'UserGrants.app')), app.id)
+  ledger.restoreLater(itemsOf(prerequisite(await ledger.call('device', {}), 'UserGrants.device')))
   await trial.decide(true)
   for (const name of ['role', 'capability']) {
     const params = { ...ledger.paramsFor(app.id), [name]: '*' }

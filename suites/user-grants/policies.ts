@@ -1,7 +1,7 @@
 // Grant policies: reading a manifest's, writing one to install, and finding a method that one gates.
 import { notRun, type CheckContext, type GrantPolicy } from '../../src/engine/api.js'
 import { capability as urn } from '../../src/spec/capabilities.js'
-import { member, type Json, type JsonObject } from '../../src/spec/json.js'
+import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { capabilitiesOf, isEvent, type Method, type Role, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, permission } from '../../src/spec/permissions.js'
@@ -40,12 +40,10 @@ export const lasts = ({ lifespan, lifespanTtl }: JsonObject): boolean =>
 export const ANY: Need = { what: 'of any kind', fits: () => true }
 export const LASTING: Need = { what: 'whose grants outlast a call' }
 
-export const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : [])
-
 /** Each option's granting capabilities. */
 export function optionsOf(policy: JsonObject): string[][] {
-  return listOf(policy.options).map((option) =>
-    listOf(member(option, 'steps')).map((step) => member(step, 'capability') as string),
+  return itemsOf(policy.options).map((option) =>
+    itemsOf(member(option, 'steps')).map((step) => member(step, 'capability') as string),
   )
 }
 
@@ -126,7 +124,7 @@ function canPlay(policy: JsonObject, need: Need): boolean {
   return (
     options.length > 0 &&
     options.every((steps) => steps.length > 0 && steps.every((step) => step === ACKNOWLEDGE || step === PIN)) &&
-    listOf(policy.evaluateAt).every((moment) => moment === 'invocation') &&
+    itemsOf(policy.evaluateAt).every((moment) => moment === 'invocation') &&
     (!policy.privacySetting || need.install?.privacySetting !== undefined)
   )
 }

@@ -9,14 +9,14 @@ import {
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
-import { member, type Json } from '../../src/spec/json.js'
+import { itemsOf, member, type Json } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { framesOf, listen } from '../common/listening.js'
 import { implemented } from '../common/state.js'
 import { withdraw } from '../common/withdrawing.js'
 import { methodOf } from './ledger.js'
 
-import { findGate, LASTING, listOf, type Subject } from './policies.js'
+import { findGate, LASTING, type Subject } from './policies.js'
 import { expectOutcome, grantCheck, GRANTS, startTrial, type Trial } from './trial.js'
 
 const ACCURATE = 'user-grants.reported'
@@ -25,7 +25,7 @@ const UNSUPPORTED = 'user-grants.unsupported-not-granted'
 const [GRANTED, INFO] = ['Capabilities.granted', 'Capabilities.info']
 
 function grantedIn(infos: Response, { capability, role }: Subject): Json | undefined {
-  const list = listOf(infos.kind === 'result' ? infos.result : [])
+  const list = itemsOf(infos.kind === 'result' ? infos.result : [])
   return member(
     member(
       list.find((each) => member(each, 'capability') === capability),

@@ -1,6 +1,6 @@
 // XS1 to XS7: what a server answers.
 import { check, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
-import { member, type Json } from '../../src/spec/json.js'
+import { jsonIn, member } from '../../src/spec/json.js'
 import { problemsOfReply } from '../../src/spec/xconf.js'
 import { ANSWERS, ask, exchange, PROXY_HEADER, type Answer } from './ask.js'
 import { settingsOf, type Parameters } from './settings.js'
@@ -24,14 +24,6 @@ function expectStatus({ status, frames }: Answer, wanted: number, clause: string
     throw new Finding(clause, { cause, expected: `status ${wanted}`, actual: `status ${status}`, frames })
 }
 
-function jsonOf({ body }: Answer): Json | undefined {
-  try {
-    return JSON.parse(body) as Json
-  } catch {
-    return undefined
-  }
-}
-
 const endpoint = check(ENDPOINT, { clauses: [ANSWERS] }, async (context) => {
   const frames = []
   for (const params of [NO_MAC, BAD_MAC, settingsOf(context.service).matching ?? STRANGER]) {
@@ -49,7 +41,7 @@ const offer = check(OFFER, { clauses: ['xconf.offer', 'xconf.offer-tidy'], depen
   const answer = await ask(context, deviceFrom(context, 'matching'))
   expectStatus(answer, 200, 'xconf.offer', 'a matching device gets no offer')
   const { frames, type } = answer
-  const reply = jsonOf(answer)
+  const reply = jsonIn(answer.body)
   if (reply === undefined || type !== 'application/json') {
     const actual = reply === undefined ? 'a body that does not parse' : type || 'no media type'
     throw new Finding('xconf.offer', { cause: 'an offer is not JSON', expected: 'application/json', actual, frames })
@@ -116,7 +108,7 @@ const noRule = check('xconf/no-rule', { clauses: ['xconf.no-rule'], dependsOn: [
 })
 
 function versionIn(answer: Answer): string {
-  const version = member(jsonOf(answer), 'firmwareVersion')
+  const version = member(jsonIn(answer.body), 'firmwareVersion')
   return answer.status === 200 && typeof version === 'string' ? version : `no offer (status ${answer.status})`
 }
 
@@ -158,7 +150,7 @@ const location = check('xconf/location', { clauses: ['xconf.location'], dependsO
       ...device,
       capabilities: wantsUrl ? [...others, 'supportsFullHttpUrl'] : others,
     })
-    const reply = jsonOf(answer)
+    const reply = jsonIn(answer.body)
     if (answer.status !== 200 || member(reply, 'firmwareDownloadProtocol') === 'tftp')
       throw notRun('needs an "xconf.matching" that is offered HTTP with and without supportsFullHttpUrl')
     const value = member(reply, 'firmwareLocation') ?? member(reply, 'ipv6FirmwareLocation') ?? null

@@ -1,5 +1,6 @@
 // A package config, on its own or inside a package (B1 to B4).
 import { isObject } from '../../spec/json.js'
+import { suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import { FILLED, fits, listOf, matching, OBJECT, oneOf, record, shown, TEXT, type Complain } from './forms.js'
 import type { BoltReport } from './rules.js'
@@ -88,7 +89,7 @@ function checkPermissions(permissions: Node, isStrict: boolean, report: BoltRepo
     else if (!PERMISSIONS.includes(text) && (isStrict || !AS_RALFPACK_WRITES.includes(text))) {
       const meant = meantBy(text, PERMISSIONS)
       const isVendors = meant === undefined && /^urn:(?!rdk:)/.test(text)
-      const hint = meant === undefined ? '' : ` Did you mean "${meant}"?`
+      const hint = suggesting(meant)
       report('bolt-permission', item, `${shown(text)} is no known permission.${hint}`, isVendors ? 'info' : undefined)
     }
     seen.add(text)

@@ -1,6 +1,6 @@
 // Small descriptions of JSON values, each of which says in words what it wants.
 import { isObject, showPath, type Json } from '../../spec/json.js'
-import { didYouMean, nearest } from '../../support/nearest.js'
+import { didYouMean, nearest, suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
 
@@ -57,7 +57,7 @@ export const record =
       known?.(member, complain)
       if (known) continue
       const meant = nearest(member.key, absent)
-      const hint = meant === undefined ? '' : ` Did you mean "${meant}"?`
+      const hint = suggesting(meant)
       const message = `${nameOf(node)} takes no key ${shown(member.key)}.${hint}`
       if (meant !== undefined && missing.delete(meant)) complain({ keyOf: member }, message)
       else unknown?.({ keyOf: member }, message)

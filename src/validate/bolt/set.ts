@@ -1,4 +1,5 @@
 // The packages and configs of one validation, as a set (B10).
+import { suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import { shown } from './forms.js'
 import { identityIn, type PackageIdentity } from './identity.js'
@@ -54,7 +55,7 @@ function checkDependencies({ id, config, report }: Package, byId: Map<string, Pa
         key,
         [...byId.keys()].filter((each) => each !== id),
       )
-      const hint = meant === undefined ? '' : ` Did you mean "${meant}"?`
+      const hint = suggesting(meant)
       const message = `${shown(key)} is not in this set, so it has to come from elsewhere.${hint}`
       report('bolt-dependency', { keyOf: dependency }, message, isInRelease || hint ? 'warning' : 'info')
     } else if (!candidates.some(({ version }) => mayMatch(version, range))) {

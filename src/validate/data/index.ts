@@ -3,6 +3,7 @@ import { showPath } from '../../spec/json.js'
 import { typesOf, type Schema } from '../../spec/schema.js'
 import { shapesOf } from '../../spec/shapes.js'
 import { undeclaredIn } from '../../spec/undeclared.js'
+import { suggesting } from '../../support/nearest.js'
 import { mismatchesOf } from '../mismatches.js'
 import { Node } from '../node.js'
 import type { Checker } from '../rule.js'
@@ -74,7 +75,7 @@ function checkSchema(
   for (const { path, suggestion } of undeclaredIn(schemas, schema, value.value ?? null)) {
     const node = value.get(...path)
     if (faulted.has(node.pointer) || isDeclaredInProse(node)) continue
-    const hint = suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`
+    const hint = suggesting(suggestion)
     report('data-undeclared', { keyOf: node }, `${subjectOf(node)} is not a property that the schema declares.${hint}`)
   }
   return faulted

@@ -1,12 +1,12 @@
 // The capabilities that a method names: that there are some, how they are spelt, and what the specification says of them.
 import { capability, isWellFormedCapability, readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { Method } from './method.js'
 import type { Scope } from './scope.js'
-import { meant, misspelt } from './vocabulary.js'
+import { misspelt } from './vocabulary.js'
 
 const ROLES = { 'x-uses': 'use', 'x-manages': 'manage', 'x-provides': 'provide' }
 const RELEASED = new Set(readCapabilities(undefined).keys())
@@ -53,7 +53,7 @@ function isWellFormed(node: Node, { report }: Scope): boolean {
   const reason = !name.startsWith(capability(''))
     ? `must start with "${capability('')}"`
     : 'must end in a category and a name, of lower-case letters, digits and hyphens'
-  report('capability-syntax', node, `The capability "${name}" ${reason}.${meant(hint)}`)
+  report('capability-syntax', node, `The capability "${name}" ${reason}.${suggesting(hint)}`)
   return false
 }
 
@@ -70,7 +70,7 @@ function isSpecified(node: Node, role: string, { api, name: method }: Method, sc
       scope.report(
         'capability-unknown',
         node,
-        `"${name}" is not a capability of Firebolt 1.7.${meant(intended)}`,
+        `"${name}" is not a capability of Firebolt 1.7.${suggesting(intended)}`,
         'warning',
       )
     return !intended
@@ -95,7 +95,7 @@ function isSpecified(node: Node, role: string, { api, name: method }: Method, sc
     scope.report(
       'capability-unknown',
       node,
-      message + meant(near && capability(near)),
+      message + suggesting(near && capability(near)),
       isProposed ? 'warning' : undefined,
     )
     return false

@@ -1,11 +1,12 @@
 // The parameters and results of events and properties, as the context-parameter document has them.
 import { basename, dirname } from 'node:path'
+import { suggesting } from '../../support/nearest.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
 import { isAcknowledgement, nameOf, type Method } from './method.js'
 import { differ, otherTypes, propertiesAt } from './schemas.js'
 import type { Scope } from './scope.js'
-import { meant, misspelt } from './vocabulary.js'
+import { misspelt } from './vocabulary.js'
 
 export function checkListen(method: Method, { workspace, report }: Scope): void {
   if (!method.isEvent || !method.trusts('tags', 'params', 'name')) return
@@ -18,7 +19,7 @@ export function checkListen(method: Method, { workspace, report }: Scope): void 
   if (!listen) {
     if (method.isSource) return
     const slip = params.find((param) => misspelt(nameOf(param), ['listen']))
-    const message = `The event ${name} has no "listen" parameter.${meant(slip && 'listen')}`
+    const message = `The event ${name} has no "listen" parameter.${suggesting(slip && 'listen')}`
     return fault('event-listen', slip?.get('name') ?? method.node.get('params'), message)
   }
   const types = otherTypes(workspace, listen.get('schema'), 'boolean')

@@ -1,10 +1,10 @@
 // Extensions that name a method: that there is one, and that it is of the right kind.
 import { capitalised } from '../../spec/derive.js'
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import { isSdk, moduleOf, nameOf, shortNameOf, type Method } from './method.js'
 import type { Scope } from './scope.js'
-import { EXTENSIONS, meant, misspelt } from './vocabulary.js'
+import { EXTENSIONS, misspelt } from './vocabulary.js'
 
 type Kind = [description: string, fits: (target: Method) => boolean]
 
@@ -83,7 +83,7 @@ export function reportUnknown(node: Node, name: string, from: Method, scope: Sco
         ? 'deprecation-alternative'
         : 'link-unknown'
   const written = hint && moduleOf(hint) === from.module && !node.text?.includes('.') ? shortNameOf(hint) : hint
-  scope.report(rule, node, `${String(node.key)} names ${name}, and there is no such method.${meant(written)}`)
+  scope.report(rule, node, `${String(node.key)} names ${name}, and there is no such method.${suggesting(written)}`)
 }
 
 const isMerged = ({ api }: Method): boolean =>

@@ -1,9 +1,10 @@
 // What methods and events are called, and which SDK has them.
 import { capability } from '../../spec/capabilities.js'
 import { capitalised } from '../../spec/derive.js'
+import { suggesting } from '../../support/nearest.js'
 import { isSdk, nameOf, type Method } from './method.js'
 import type { Scope } from './scope.js'
-import { meant, misspelt } from './vocabulary.js'
+import { misspelt } from './vocabulary.js'
 
 const EVENT_NAME = /^on[A-Z]/
 
@@ -25,10 +26,14 @@ export function checkName(method: Method, { report }: Scope): void {
   const problem = moduleProblem(method)
   if (isEvent && method.trusts('tags') && !EVENT_NAME.test(shortName)) {
     const hint = `on${capitalised(camelCased(shortName).replace(/^on/i, ''))}`
-    fault('event-name', place, `${name} is an event, so its name must be "on" and then a capital letter.${meant(hint)}`)
+    fault(
+      'event-name',
+      place,
+      `${name} is an event, so its name must be "on" and then a capital letter.${suggesting(hint)}`,
+    )
   } else if (!/^[a-z][A-Za-z0-9]*$/.test(shortName)) {
     const hint = /^[a-z][A-Za-z0-9]*$/.test(camelCased(shortName)) ? camelCased(shortName) : undefined
-    fault('method-name', place, `The method name "${shortName}" is not in lower camel case.${meant(hint)}`)
+    fault('method-name', place, `The method name "${shortName}" is not in lower camel case.${suggesting(hint)}`)
   } else if (problem) {
     fault('method-name', place, problem)
   } else if (method.trusts('tags') && !isEvent && !method.tag('notifier')) {
@@ -46,11 +51,11 @@ function moduleProblem({ name, module, api }: Method): string | undefined {
   if (module === 'rpc' || module === api.module) return undefined
   if (module === '') return `"${name}" has no module, unlike the other methods of this document.`
   const intended = api.module === undefined ? undefined : misspelt(module, [api.module], 0)
-  if (intended && !/\d$/.test(module)) return `"${module}" is not the name of this module.${meant(intended)}`
+  if (intended && !/\d$/.test(module)) return `"${module}" is not the name of this module.${suggesting(intended)}`
   const isWellFormed = module.split('.').every((part) => /^[A-Z][A-Za-z0-9]*$/.test(part))
   return isWellFormed
     ? undefined
-    : `The module name "${module}" is not in upper camel case.${meant(capitalised(camelCased(module)))}`
+    : `The module name "${module}" is not in upper camel case.${suggesting(capitalised(camelCased(module)))}`
 }
 
 /** Released SDKs have Device.id in Core, so it counts only with the capability that the draft gives it. */

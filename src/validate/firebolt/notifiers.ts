@@ -1,10 +1,9 @@
 // The bidirectional form: a platform's events, the app's notifiers, and the links between their documents.
 import { capitalised } from '../../spec/derive.js'
-import { didYouMean } from '../../support/nearest.js'
+import { didYouMean, suggesting } from '../../support/nearest.js'
 import type { Api } from '../api.js'
 import type { Method } from './method.js'
 import type { Scope } from './scope.js'
-import { meant } from './vocabulary.js'
 
 const ID_STEM = 'https://rdkcentral.github.io/firebolt/openrpc/'
 
@@ -71,7 +70,7 @@ function checkEvents(api: Api, events: Method[], scope: Scope): void {
       const own = notifiers.find((each) => eventOf(each) === event.name)
       const spare = notifiers.filter((each) => !events.some((other) => other.linked('x-notifier') === each.name))
       const hint =
-        meant(own?.name) ||
+        suggesting(own?.name) ||
         didYouMean(
           name,
           spare.map((each) => each.name),

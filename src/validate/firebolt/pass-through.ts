@@ -1,10 +1,9 @@
 // A method that another app provides, against the method with which that app does so.
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import { nameOf, type Method } from './method.js'
 import { differ, otherTypes, propertiesAt, typesAt } from './schemas.js'
 import type { Scope } from './scope.js'
-import { meant } from './vocabulary.js'
 
 /** What can be told without the provider. */
 export function checkProvided(method: Method, { workspace, report }: Scope): void {
@@ -142,7 +141,7 @@ function checkPush(event: Method, push: Method, scope: Scope): void {
     const name = nameOf(param)
     if (!context.has(name)) {
       const message = `${push.name} has no parameter for the context "${name}" of ${event.name}.`
-      report('pass-through-context', param, message + meant(nearest(name, context.keys())))
+      report('pass-through-context', param, message + suggesting(nearest(name, context.keys())))
     } else if (differ(workspace, param.get('schema'), context.get(name))) {
       report(
         'pass-through-context',
@@ -177,5 +176,5 @@ function misfit(
   if (fitting.includes(name)) return undefined
   return members.has(name)
     ? `and neither does its property "${name}".`
-    : `and has no property "${name}".${meant(fitting[0])}`
+    : `and has no property "${name}".${suggesting(fitting[0])}`
 }

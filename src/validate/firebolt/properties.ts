@@ -1,12 +1,12 @@
 // A property's getter, setter and subscriber, which must agree.
 import { capitalised } from '../../spec/derive.js'
+import { suggesting } from '../../support/nearest.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
 import { brokenLinkIn } from './links.js'
 import { isSdk, nameOf, type Method } from './method.js'
 import { differ, differingParam, listed, otherTypes, propertiesAt } from './schemas.js'
 import type { RuleId, Scope } from './scope.js'
-import { meant } from './vocabulary.js'
 
 type Role = 'setter' | 'subscriber' | 'notifier'
 interface Accessor {
@@ -166,7 +166,7 @@ function hasUsualName({ method, role }: Accessor, getter: Method, scope: Scope):
     scope.report(
       'property-accessor-name',
       method.node.get('name'),
-      `${method.name} is not named for its property, ${getter.name}.${meant(usual)}`,
+      `${method.name} is not named for its property, ${getter.name}.${suggesting(usual)}`,
     )
   return false
 }

@@ -1,12 +1,11 @@
 // The methods with which an app provides a capability: requests, their answers, pulls and registered interfaces.
 import { capitalised } from '../../spec/derive.js'
 import { isObject } from '../../spec/json.js'
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import { brokenLinkIn } from './links.js'
 import { isSdk, nameOf, type Method } from './method.js'
 import { differ, otherTypes, propertiesAt } from './schemas.js'
 import type { Scope } from './scope.js'
-import { meant } from './vocabulary.js'
 
 const ANSWERS = Object.entries({ Response: 'x-response-for', Error: 'x-error-for', Focus: 'x-allow-focus-for' })
 
@@ -140,7 +139,7 @@ export function checkRegistration(method: Method, scope: Scope): void {
   const hasAppDocument =
     method.isSource || offered.length > 0 || [...scope.documentsWith('"notifier"', method.api)].length > 1
   const message = `x-interface names "${module}", and no method of that module provides a capability.`
-  const hint = meant(
+  const hint = suggesting(
     nearest(
       module,
       offered.map((each) => each.module),

@@ -1,12 +1,12 @@
 // Tags and extensions that are unknown, misplaced, mistyped or at odds with each other.
-import { didYouMean } from '../../support/nearest.js'
+import { didYouMean, suggesting } from '../../support/nearest.js'
 import { showValue } from '../mismatches.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
 import { keysOf, nameOf, type Method } from './method.js'
 import type { RuleId, Scope } from './scope.js'
-import { EXTENSIONS, INFO_EXTENSIONS, KIND_TAGS, meant, misspelt, TAGS } from './vocabulary.js'
+import { EXTENSIONS, INFO_EXTENSIONS, KIND_TAGS, misspelt, TAGS } from './vocabulary.js'
 
 type Fault = (rule: RuleId, place: Place, message: string) => void
 
@@ -52,7 +52,7 @@ function reportUnknownTag(tag: Node, method: Method, scope: Scope, fault: Fault)
     .find((home) => home && !method.tag(home))
   const intended = misspelt(name, TAGS) ?? implied
   const message = `"${name}" is not a Firebolt tag, so the tooling ignores it.`
-  if (intended) return fault('tag-unknown', tag.get('name'), message + meant(intended))
+  if (intended) return fault('tag-unknown', tag.get('name'), message + suggesting(intended))
   const hint = didYouMean(name, TAGS)
   if (hint) method.doubts.add('tags')
   scope.report('tag-unknown', tag.get('name'), message + hint, 'warning')
@@ -70,7 +70,7 @@ function checkExtension(key: string, carrier: Node, method: Method, scope: Scope
   if (!extension) {
     const intended = misspelt(key, EXTENSIONS.keys())
     const message = `${key} is not a Firebolt extension, so the tooling ignores it.`
-    if (intended) fault('extension-unknown', { keyOf: member }, message + meant(intended))
+    if (intended) fault('extension-unknown', { keyOf: member }, message + suggesting(intended))
     else scope.report('extension-unknown', { keyOf: member }, message + didYouMean(key, EXTENSIONS.keys()), 'warning')
   } else if (!extension.tags.includes(tag)) {
     fault(
@@ -128,6 +128,10 @@ export function checkInfoExtensions({ node }: Api, { report }: Scope): void {
     const isForeign = member.key.startsWith('x-') && !INFO_EXTENSIONS.includes(member.key)
     const intended = isForeign ? misspelt(member.key, INFO_EXTENSIONS) : undefined
     if (intended)
-      report('extension-unknown', { keyOf: member }, `${member.key} is not a Firebolt extension.${meant(intended)}`)
+      report(
+        'extension-unknown',
+        { keyOf: member },
+        `${member.key} is not a Firebolt extension.${suggesting(intended)}`,
+      )
   }
 }

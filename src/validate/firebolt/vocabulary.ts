@@ -99,5 +99,3 @@ export function misspelt(name: string, candidates: Iterable<string>, ownLength =
     .filter(({ gap }) => gap <= (ownLength >= 8 ? 2 : 1))
     .sort((a, b) => a.gap - b.gap)[0]?.candidate
 }
-
-export const meant = (name: string | undefined): string => (name === undefined ? '' : ` Did you mean "${name}"?`)

@@ -1,6 +1,7 @@
 // Checks each place where a manifest names a capability.
 import { isWellFormedCapability, shortCapability } from '../../spec/capabilities.js'
 import { ROLES, type Role } from '../../spec/model.js'
+import { suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import type { Place } from '../rule.js'
 import type { Manifest } from './manifest.js'
@@ -35,7 +36,11 @@ export function checkSyntax({ known, report }: Manifest, mention: Mention): bool
   if (isWellFormedCapability(name)) return true
   const meant = [known.meantBy(name), name.trim().toLowerCase()].find((each) => each && isWellFormedCapability(each))
   const form = `xrn:firebolt:capability:category:name, in lower case${mention.takesRole ? ', and then any role in brackets' : ''}`
-  report('manifest-capability-syntax', mention.place, `"${mention.text}" is not of the form ${form}.${hintOf(meant)}`)
+  report(
+    'manifest-capability-syntax',
+    mention.place,
+    `"${mention.text}" is not of the form ${form}.${suggesting(meant)}`,
+  )
   return false
 }
 
@@ -51,7 +56,7 @@ export function checkCapability(manifest: Manifest, mention: Mention, isCertain 
   // An app may ask for an extension's capability, which no specification manifest lists.
   const mayBeExtension = meant === undefined && manifest.file.kind.startsWith('app-')
   const isError = isCertain || (manifest.specification !== undefined && !mayBeExtension)
-  const message = `${known.source} has no capability "${name}".${hintOf(meant)}`
+  const message = `${known.source} has no capability "${name}".${suggesting(meant)}`
   report('manifest-capability-unknown', mention.place, message, isError ? undefined : 'warning')
   return false
 }
@@ -101,5 +106,3 @@ export function checkSupport(manifest: Manifest, mention: Mention, effect: strin
   const message = `${subject} does not support ${shortCapability(name)}, so ${effect}.`
   manifest.report('manifest-capability-unsupported', mention.place, message)
 }
-
-const hintOf = (name: string | undefined): string => (name === undefined ? '' : ` Did you mean "${name}"?`)

@@ -3,9 +3,7 @@ import { exitCodeOf, nothingRan } from '../job/exit-code.js'
 import { NothingToRerun } from '../job/rerun-failed.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
-import { warmUpMochawesome } from '../report/mochawesome-thread.js'
 import { startProgress, type Progress } from '../report/progress.js'
-
 import { prepareReportFolder } from '../report/write.js'
 import { UserError } from '../support/user-error.js'
 import { commandsOf } from './commands.js'
@@ -21,7 +19,6 @@ export interface RunFlags extends Omit<RunSettings, 'url'> {
 export async function runCommand(url: string | undefined, flags: RunFlags): Promise<number> {
   // A run is over before inlining pays: without it, the whole process needs a fifth less processor time.
   setFlagsFromString('--no-turbo-inlining')
-  warmUpMochawesome()
   const signal = watchForInterruption()
   let progress: Progress | undefined
   try {

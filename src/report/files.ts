@@ -36,7 +36,7 @@ export async function createFolder(folder: string): Promise<void> {
 }
 
 /** A reader sees the old file or the new one, never a part. */
-export async function writeAtomically(path: string, content: string): Promise<void> {
+export async function writeAtomically(path: string, content: string | Iterable<string>): Promise<void> {
   const temporary = join(dirname(path), `.${basename(path)}.${randomUUID()}.tmp`)
   try {
     await writeFile(temporary, content)

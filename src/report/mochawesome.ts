@@ -1,139 +1,124 @@
-// Replays finished results as Mocha tests, so that mochawesome can report them. Heavy: import this file lazily.
-
-import { mkdtemp, readFile, rm } from 'node:fs/promises'
-import { join } from 'node:path'
-import Mocha from 'mocha'
-import Mochawesome from 'mochawesome'
-import addContext from 'mochawesome/addContext.js'
-import type { CheckResult, Results, RunInfo } from '../engine/results.js'
+// Results in the mochawesome reporter's format. Replaying them through Mocha gives the same, for 100 MB more memory.
+import { randomUUID } from 'node:crypto'
+import type { CheckResult, Results } from '../engine/results.js'
 import { checkDetails } from './evidence.js'
 import { withGateTests } from './gate.js'
 import { bySuite, isSkipped } from './groups.js'
-import { markup } from './markup.js'
 import { printable, printableStrings } from './text.js'
 import { describeSuite } from './wording.js'
-import { describeTarget, OUTCOME_LABELS } from './wording.js'
 
-export interface MochawesomeReport {
-  html: string
-  json: string
+type State = 'passed' | 'failed' | 'pending'
+
+interface Test {
+  uuid: string
+  state: State
+  duration: number
+  [member: string]: unknown
 }
 
-// Spelled out even where they are the defaults, because MOCHAWESOME_* variables fill in whatever is left unset.
-const SAVE_OPTIONS = {
-  reportFilename: 'mochawesome',
-  html: true,
-  json: true,
-  inlineAssets: true,
-  cdn: false,
-  dev: false,
-  autoOpen: false,
-  timestamp: false,
-  overwrite: true,
-  code: false,
-  quiet: true,
-  consoleReporter: 'none',
+export interface MochawesomeReport {
+  stats: object
+  results: object[]
+  meta: object
 }
 
 const SLOW_CHECK_MS = 2000
 
-class ReplayedCheck extends Mocha.Test {
-  constructor(
-    readonly check: CheckResult,
-    results: Results,
-  ) {
-    // A test with no body is pending.
-    super(printable(check.id), isSkipped(check.verdict) || check.waiver ? undefined : () => throwIfFailed(check))
-    if (check.verdict === 'pass') return
-    // Always an object: mochawesome loads a bare string that looks like the address of an image.
-    const value = JSON.parse(JSON.stringify(checkDetails(check, results), printableStrings)) as object
-    addContext({ test: this }, { title: check.verdict, value })
-  }
+/** The releases whose format this is. Tools that merge reports read them. */
+const META = {
+  mocha: { version: '12.0.3' },
+  mochawesome: { options: {}, version: '8.1.1' },
+  marge: { options: {}, version: '6.3.2' },
 }
 
-function throwIfFailed({ verdict, message }: CheckResult): void {
-  if (verdict !== 'fail' && verdict !== 'error') return
-  const name = verdict === 'fail' ? 'Failure' : 'Tool error'
-  // The stack would show only this replay, and this machine's paths.
-  throw Object.assign(new Error(printable(message) || verdict), { name, stack: undefined })
-}
-
-/** The mochawesome reporter, with the times of the real run in place of the replay's. */
-function reporterFor(run: RunInfo): Mocha.ReporterConstructor {
-  return class extends Mochawesome {
-    constructor(runner: Mocha.Runner, options: Mocha.MochaOptions) {
-      // Before the reporter's own listeners, which rate each test's speed.
-      for (const event of ['pass', 'fail', 'pending']) {
-        runner.on(event, (test: ReplayedCheck) => (test.duration = Math.round(test.check.durationMs)))
-      }
-      super(runner, options)
-      runner.once('end', () => {
-        const { stats, meta } = this.output
-        stats.start = new Date(run.startedAt)
-        stats.duration = Math.round(run.durationMs)
-        stats.end = new Date(stats.start.getTime() + stats.duration)
-        // Both are 0/0 when nothing ran.
-        stats.passPercent ||= 0
-        stats.pendingPercent ||= 0
-        meta.marge.options = SAVE_OPTIONS
-      })
-    }
-  }
-}
-
-async function replay(results: Results, reportDir: string): Promise<void> {
-  const mocha = new Mocha({
-    reporter: reporterFor(results.run),
-    reporterOptions: { ...SAVE_OPTIONS, reportDir },
-    timeout: 0,
-    slow: SLOW_CHECK_MS,
-    // Mocha keeps this in a global, so leaving it off would hide the diffs of a Mocha run that called us.
-    diff: true,
+export function mochawesomeReport(results: Results): MochawesomeReport {
+  const { checks, run } = withGateTests(results)
+  const suites = [...bySuite(checks).values()].map((members) => {
+    const parent = { uuid: randomUUID(), title: printable(describeSuite(members[0])) }
+    return suiteOf(
+      parent,
+      members.map((check) => testOf(check, parent, results)),
+    )
   })
-  for (const checks of bySuite(withGateTests(results).checks).values()) {
-    const suite = Mocha.Suite.create(mocha.suite, printable(describeSuite(checks[0])))
-    for (const check of checks) suite.addTest(new ReplayedCheck(check, results))
-  }
-  // mochawesome drops a root suite that holds nothing, and its page then fails to load.
-  if (results.checks.length === 0) mocha.suite.beforeAll('no checks', () => undefined)
-  await new Promise((resolve) => mocha.run(resolve))
-  // Otherwise Mocha goes on handling the process's uncaught exceptions.
-  mocha.dispose()
-}
-
-/** The page embeds its options, absolute paths among them. This puts only the display options there. */
-function withDisplayOptions(html: string, { run, outcome }: Results): string {
-  const options = {
-    reportTitle: printable(`${OUTCOME_LABELS[outcome]}: ${describeTarget(run)}`),
-    enableCharts: false,
-    enableCode: false,
-    showPassed: true,
-    showFailed: true,
-    showPending: true,
-    showSkipped: false,
-    showHooks: 'never',
-  }
-  return html.replace(/ data-config="[^"]*"/, () => markup` data-config="${JSON.stringify(options)}"`.source)
-}
-
-/** mochawesome can only write files, so it gets a temporary folder inside `folder`. One call at a time. */
-export async function renderMochawesome(results: Results, folder: string): Promise<MochawesomeReport> {
-  const scratch = await mkdtemp(join(folder, '.mochawesome-'))
-  try {
-    await replay(results, scratch)
-    const [html, json] = await Promise.all([
-      readSaved(join(scratch, 'mochawesome.html'), '</html>'),
-      readSaved(join(scratch, 'mochawesome.json'), '\n}'),
-    ])
-    return { html: withDisplayOptions(html, results), json }
-  } finally {
-    await rm(scratch, { recursive: true, force: true })
+  const count = (state: State): number => checks.filter((check) => stateOf(check) === state).length
+  const [tests, passes, pending, duration] = [checks.length, count('passed'), count('pending'), Math.round(run.durationMs)]
+  const start = new Date(run.startedAt)
+  return {
+    stats: {
+      suites: suites.length,
+      tests,
+      passes,
+      pending,
+      failures: count('failed'),
+      start,
+      end: new Date(start.getTime() + duration),
+      duration,
+      testsRegistered: tests,
+      // Both are 0/0 when nothing ran.
+      passPercent: (passes / (tests - pending)) * 100 || 0,
+      pendingPercent: (pending / tests) * 100 || 0,
+      other: 0,
+      hasOther: false,
+      skipped: 0,
+      hasSkipped: false,
+    },
+    results: [{ ...suiteOf({ uuid: randomUUID(), title: '' }, []), suites, root: true, rootEmpty: true }],
+    meta: META,
   }
 }
 
-/** mochawesome swallows its write errors, so a full disk shows only as a missing or short file. */
-async function readSaved(path: string, ending: string): Promise<string> {
-  const text = await readFile(path, 'utf8').catch(() => '')
-  if (!text.endsWith(ending)) throw new Error('mochawesome did not save the whole file (is the disk full?)')
-  return text
+function stateOf({ verdict, waiver }: CheckResult): State {
+  if (isSkipped(verdict) || waiver) return 'pending'
+  return verdict === 'fail' || verdict === 'error' ? 'failed' : 'passed'
+}
+
+function suiteOf({ uuid, title }: { uuid: string; title: string }, tests: Test[]): object {
+  const idsOf = (state: State): string[] => tests.filter((test) => test.state === state).map((test) => test.uuid)
+  return {
+    uuid,
+    title,
+    fullFile: '',
+    file: '',
+    beforeHooks: [],
+    afterHooks: [],
+    tests,
+    suites: [],
+    passes: idsOf('passed'),
+    failures: idsOf('failed'),
+    pending: idsOf('pending'),
+    skipped: [],
+    duration: tests.reduce((sum, test) => sum + test.duration, 0),
+    root: false,
+    rootEmpty: false,
+    _timeout: 0,
+  }
+}
+
+function testOf(check: CheckResult, parent: { uuid: string; title: string }, results: Results): Test {
+  const { verdict, message } = check
+  const [title, state, duration] = [printable(check.id), stateOf(check), Math.round(check.durationMs)]
+  const speed = duration > SLOW_CHECK_MS ? 'slow' : duration > SLOW_CHECK_MS / 2 ? 'medium' : 'fast'
+  const failure = `${verdict === 'fail' ? 'Failure' : 'Tool error'}: ${printable(message) || verdict}`
+  return {
+    title,
+    fullTitle: `${parent.title} ${title}`,
+    timedOut: false,
+    duration,
+    state,
+    speed: state === 'passed' ? speed : null,
+    pass: state === 'passed',
+    fail: state === 'failed',
+    pending: state === 'pending',
+    // Always an object: the page loads a bare string that looks like the address of an image.
+    context:
+      verdict === 'pass'
+        ? null
+        : JSON.stringify({ title: verdict, value: checkDetails(check, results) }, printableStrings, 2),
+    code: '',
+    err: state === 'failed' ? { message: failure, estack: null, diff: null } : {},
+    uuid: randomUUID(),
+    parentUUID: parent.uuid,
+    isHook: false,
+    skipped: false,
+  }
 }

@@ -6,11 +6,14 @@ import { UserError } from '../support/user-error.js'
 import { createFolder, describeFileError, writeAtomically } from './files.js'
 import { renderHtml } from './html.js'
 import { renderJUnit } from './junit.js'
-import { renderMochawesomeOnThread } from './mochawesome-thread.js'
+import { renderMochawesomePage } from './mochawesome-page.js'
+import { mochawesomeReport, type MochawesomeReport } from './mochawesome.js'
 
 // results.json comes first, because the others can be rendered again from it.
 const FILE_NAMES = ['results.json', 'report.html', 'junit.xml', 'mochawesome.html', 'mochawesome.json'] as const
 type FileName = (typeof FILE_NAMES)[number]
+
+const CHECKS_IN_A_PIECE = 40
 
 /** Creates the folder and proves that it takes the reports, so that a long run is not lost at its end. */
 export async function prepareReportFolder(folder: string): Promise<void> {
@@ -31,27 +34,37 @@ export async function prepareReportFolder(folder: string): Promise<void> {
   }
 }
 
-function renderers(results: Results, folder: string): Record<FileName, () => string | Promise<string>> {
-  const mochawesome = createFolder(folder).then(() => renderMochawesomeOnThread(results, folder))
-  // Its failure is reported when its files' turn comes.
-  mochawesome.catch(() => {})
+function renderers(results: Results): Record<FileName, () => string | Iterable<string>> {
+  let made: MochawesomeReport | undefined
+  const mochawesome = (): MochawesomeReport => (made ??= mochawesomeReport(results))
   return {
-    'results.json': () => `${JSON.stringify(results, null, 2)}\n`,
+    'results.json': () => inPieces(results),
     'report.html': () => renderHtml(results),
     'junit.xml': () => renderJUnit(results),
-    'mochawesome.html': async () => (await mochawesome).html,
-    'mochawesome.json': async () => (await mochawesome).json,
+    'mochawesome.html': () => renderMochawesomePage(mochawesome(), results),
+    'mochawesome.json': () => JSON.stringify(mochawesome(), null, 2),
   }
+}
+
+/** Indented JSON, a few checks at a time: the whole text would be the largest thing in memory. */
+function* inPieces({ checks, ...head }: Results): Iterable<string> {
+  const [opening, closing] = ['{\n  "checks": [', '\n  ]\n}']
+  yield `${JSON.stringify(head, null, 2).slice(0, -2)},${opening.slice(1)}`
+  for (let start = 0; start < checks.length; start += CHECKS_IN_A_PIECE) {
+    const piece = JSON.stringify({ checks: checks.slice(start, start + CHECKS_IN_A_PIECE) }, null, 2)
+    yield `${start > 0 ? ',' : ''}${piece.slice(opening.length, -closing.length)}`
+  }
+  yield `${closing}\n`
 }
 
 /** Writes every report and returns their paths. One that cannot be written does not stop the others. */
 export async function writeReports(results: Results, folder: string): Promise<string[]> {
-  const render = renderers(results, folder)
+  const render = renderers(results)
   const problems: string[] = []
   for (const name of FILE_NAMES) {
     try {
       await createFolder(folder)
-      await writeAtomically(join(folder, name), await render[name]())
+      await writeAtomically(join(folder, name), render[name]())
     } catch (error) {
       problems.push(`Cannot write ${join(folder, name)}: ${describeFileError(error)}.`)
     }

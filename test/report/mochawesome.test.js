@@ -1,10 +1,32 @@
 import assert from 'node:assert/strict'
-import { renderMochawesome } from '#src/report/mochawesome.js'
+import { execFile } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { printable } from '#src/report/text.js'
+import { writeReports } from '#src/report/write.js'
 import { check, HOSTILE, hostileResults, mixedResults, RAW_CHARACTERS, results } from './samples.js'
 import { scratchFolders } from '../support/scratch.js'
 
 const testsOf = (json) => JSON.parse(json).results[0].suites.flatMap((suite) => suite.tests)
+
+async function renderMochawesome(sample, folder) {
+  await writeReports(sample, folder)
+  const [html, json] = ['html', 'json'].map((type) => readFileSync(join(folder, `mochawesome.${type}`), 'utf8'))
+  return { html, json }
+}
+
+/** Without what differs between two runs. Ids become numbers, so that what refers to them is still compared. */
+function comparable(json) {
+  const ids = []
+  const numbered = json.replace(/\b[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/g, (id) =>
+    ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1,
+  )
+  return JSON.parse(numbered, (key, value) =>
+    ['start', 'end', 'duration', 'options', 'file', 'fullFile'].includes(key) ? typeof value : value,
+  )
+}
 
 describe('mochawesome reports', () => {
   const newFolder = scratchFolders()
@@ -64,10 +86,13 @@ describe('mochawesome reports', () => {
     assert.equal(JSON.parse(json).stats.passPercent, 0)
   })
 
-  it('leaves no handlers on the process', async () => {
-    const handlers = () => ['uncaughtException', 'unhandledRejection'].map((event) => process.listeners(event))
-    const earlier = handlers()
-    await renderMochawesome(mixedResults(), newFolder())
-    assert.deepEqual(handlers(), earlier)
+  it('is what the mochawesome reporter writes for the same tests', async () => {
+    const theirs = newFolder()
+    const mocha = fileURLToPath(import.meta.resolve('mocha/bin/mocha.js'))
+    const tests = fileURLToPath(new URL('as-mocha-tests.js', import.meta.url))
+    const options = `reportDir=${theirs},html=false,code=false,quiet=true,consoleReporter=none`
+    const flags = ['--no-config', '--timeout=0', '--slow=2000', '-R', 'mochawesome', '-O', options]
+    await once(execFile(process.execPath, [mocha, ...flags, tests]), 'close')
+    assert.deepEqual(comparable(report.json), comparable(readFileSync(join(theirs, 'mochawesome.json'), 'utf8')))
   })
 })

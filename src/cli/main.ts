@@ -182,9 +182,12 @@ program
 // A reader such as `head` may leave early; the reports must still be written.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
-try {
-  await program.parseAsync()
-} catch (error) {
-  if (!(error instanceof CommanderError)) printError(error)
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.trouble
+/** Not at the top level: in the bundle, a command's code may import from this file, and would wait for it for ever. */
+export async function main(): Promise<void> {
+  try {
+    await program.parseAsync()
+  } catch (error) {
+    if (!(error instanceof CommanderError)) printError(error)
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.trouble
+  }
 }

@@ -41,7 +41,12 @@ export function mochawesomeReport(results: Results): MochawesomeReport {
     )
   })
   const count = (state: State): number => checks.filter((check) => stateOf(check) === state).length
-  const [tests, passes, pending, duration] = [checks.length, count('passed'), count('pending'), Math.round(run.durationMs)]
+  const [tests, passes, pending, duration] = [
+    checks.length,
+    count('passed'),
+    count('pending'),
+    Math.round(run.durationMs),
+  ]
   const start = new Date(run.startedAt)
   return {
     stats: {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
-/** The path of a file that ships in this package. The code runs from dist/src/support. */
+/** The path of a file that ships in this package. The code runs from dist/src/support or dist/package/js. */
 export function packagePath(relative: string): string {
   return fileURLToPath(new URL(`../../../${relative}`, import.meta.url))
 }

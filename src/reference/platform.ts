@@ -81,7 +81,6 @@ export class Platform {
       new Advertising(this),
       new Authentication(this),
       new Lifecycle2(this),
-
       this.providers,
       new PassThrough(this),
       this.duplex,
@@ -114,13 +113,14 @@ export class Platform {
 
   /** The method that an app means by `name`, which depends on the draft that it has named. */
   find(name: string, draft?: string): Method | undefined {
-    const anyCase = this.behaviour.has('case-sensitive-modules')
-      ? undefined
-      : this.#byLowerCaseModule.get(lowerCaseModule(name))
-    const usual = this.#underOtherName(name, this.spec.methods.get(name) ?? anyCase)
+    const usual = this.#underOtherName(name, this.spec.methods.get(name) ?? this.#inAnyCase(name))
     const isServed = draft !== undefined && this.drafts.includes(draft)
     const own = usual && isServed ? withDraft(this.released, draft).methods.get(usual.name) : undefined
     return own ?? (usual?.redefines ? undefined : usual)
+  }
+
+  #inAnyCase(name: string): Method | undefined {
+    return this.behaviour.has('case-sensitive-modules') ? undefined : this.#byLowerCaseModule.get(lowerCaseModule(name))
   }
 
   #underOtherName(name: string, found: Method | undefined): Method | undefined {
@@ -142,8 +142,8 @@ export class Platform {
     if (!method && /^[Ll]ab\.ping$/.test(name)) return (await this.routing).call(client.appId, name, given)
     if (!method && /\.on[A-Z]/.test(name) && behaviour.has('acknowledges-unknown-events'))
       return { event: name, listening: true }
-    const getter = name.replace(/\.set(\w)/, (_, first: string) => `.${first.toLowerCase()}`)
-    if (!method && getter !== name && behaviour.has('undeclared-setter', getter)) return null
+    const getter = method ? name : name.replace(/\.set(\w)/, (_, first: string) => `.${first.toLowerCase()}`)
+    if (getter !== name && behaviour.has('undeclared-setter', getter)) return null
     if (!method || behaviour.has('missing-method', method.name)) {
       throw behaviour.has('unknown-is-unsupported') ? new RpcError(-50100, 'NotSupported') : methodNotFound()
     }

@@ -12,10 +12,11 @@ const SPECIAL = /^(q[a-t][a-z]|mis|mul|und|zxx)$/i
 
 export const isLanguageTag = (text: string): boolean => TAG.test(text)
 
+let languageNames: Intl.DisplayNames | undefined
+
 /** Intl knows every two-letter code, and all but the rarest of three. */
 export function isKnownLanguage(code: string): boolean {
   if (!/^[a-z]{2,3}$/i.test(code)) return false
-  return (
-    SPECIAL.test(code) || new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined
-  )
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+  return SPECIAL.test(code) || languageNames.of(code) !== undefined
 }

@@ -133,9 +133,12 @@ export function coupledWith(getter: string): readonly string[] {
   return COUPLED.find((group) => group.includes(getter)) ?? [getter]
 }
 
+const lists = new Map<string, Set<string>>()
+
 function isListed(method: Method, list: string): boolean {
-  const names = list.split(/\s+/)
-  return names.includes(method.name) || (!isEvent(method) && names.includes(`${method.module}.*`))
+  const names = lists.get(list) ?? new Set(list.split(/\s+/))
+  lists.set(list, names)
+  return names.has(method.name) || (!isEvent(method) && names.has(`${method.module}.*`))
 }
 
 function hazardsOf(method: Method): Hazard[] {

@@ -44,7 +44,7 @@ export class SchemaSet {
 
   /** Copies a schema as `document` wrote it, with each reference replaced by a key of this set. */
   link(raw: Json | undefined, document: Document): Schema {
-    if (!isObject(raw)) return raw === false ? ({ not: {} } as Schema) : {}
+    if (!isObject(raw)) return raw === false ? { not: {} } : {}
     // Draft-07 ignores whatever stands beside a reference.
     if (typeof raw.$ref === 'string') return { $ref: this.#keyFor(raw.$ref, document) }
 
@@ -115,7 +115,7 @@ export class SchemaSet {
 
   /** Like `problems`, but quicker, for a caller that needs only the first. */
   firstProblem(schema: Schema, value: Json, name: string): Problem | undefined {
-    return this.#judge.problems(schema, value, name, true)[0]
+    return this.accepts(schema, value) ? undefined : this.#judge.problems(schema, value, name, true)[0]
   }
 
   #keyFor(reference: string, from: Document): string {

@@ -31,6 +31,8 @@ export interface Schema {
   allOf?: Schema[]
   anyOf?: Schema[]
   oneOf?: Schema[]
+  not?: Schema
+  propertyNames?: Schema
   if?: Schema
   then?: Schema
   else?: Schema

@@ -2,13 +2,14 @@ import { Ajv, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { messageOf, UserError } from '../support/user-error.js'
 import { describeErrors } from './problems.js'
+import { quickJudge } from './quick-judge.js'
 import type { Judges } from './schema-set.js'
 import type { Schema } from './schema.js'
 
 export const compiler: Judges = (definitions) => {
   const [quick, explaining] = [new Validators(definitions, false), new Validators(definitions, true)]
   return {
-    accepts: (schema, value) => quick.for(schema)(value),
+    accepts: quickJudge(definitions, (schema, value) => quick.for(schema)(value)),
     problems(schema, value, name, firstOnly) {
       const validate = (firstOnly ? quick : explaining).for(schema)
       return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)

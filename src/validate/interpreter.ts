@@ -1,10 +1,10 @@
 // Validates without compiling. A document has a thousand schemas and a few examples for each, so compiling never pays.
 import { validate, type OutputUnit, type Schema as LibrarySchema } from '@cfworker/json-schema'
 import type { Json } from '../spec/json.js'
+import { quickJudge } from '../spec/quick-judge.js'
 import type { Judges } from '../spec/schema-set.js'
 import type { Schema } from '../spec/schema.js'
 import { mayBacktrack } from './patterns.js'
-import { quickJudge } from './quick-judge.js'
 import { withinTime } from './time-limit.js'
 
 /** The library's errors. A schema that cannot be applied gives none: its own mistakes are reported where they stand. */

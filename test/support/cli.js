@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const EXECUTABLE = fileURLToPath(new URL('../../bin/firebolt-conformance.js', import.meta.url))
+export const EXECUTABLE = fileURLToPath(new URL('../../bin/firebolt-conformance.js', import.meta.url))
 
 export function start(args, options = {}) {
   // On GitHub Actions, the tests' runs must not end up in the job's own summary.

@@ -1,5 +1,6 @@
 // Part of the build: joins the compiled modules into what the package ships. Node takes over a millisecond to load
 // each module, and a run needs three hundred.
+import assert from 'node:assert/strict'
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -18,6 +19,8 @@ await build({
   },
   platform: 'node',
   external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  // Any other package would be copied in without its licence.
+  plugins: [{ name: 'own-code-only', load: (id) => assert.doesNotMatch(relative(dist, id), /node_modules/) }],
   // As deep as src/support/package.ts, which finds the package's other files from there.
   output: { dir: join(shipped, 'js'), comments: false },
 })

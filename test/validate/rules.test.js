@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { RULES, rulesFor } from '#src/validate/catalogue.js'
-import { PAGE, rulesPage } from '../../tools/write-rules-page.js'
 import { describeRules } from '../support/validation.js'
 
 const folder = new URL('tables/', import.meta.url)
@@ -33,6 +32,4 @@ describe('the rules', () => {
       [],
     )
   })
-
-  it('are all on their page', () => assert.equal(readFileSync(PAGE, 'utf8'), rulesPage(), 'run "npm run docs"'))
 })

@@ -1,5 +1,5 @@
 import type { Document } from './documents.js'
-import { isObject, type Json, type JsonObject } from './json.js'
+import { isObject, member, type Json, type JsonObject } from './json.js'
 import type { Problem } from './problems.js'
 import type { References } from './references.js'
 import type { Schema } from './schema.js'
@@ -100,10 +100,11 @@ export class SchemaSet {
     // Methods share most of their parameters' schemas, so checking member by member saves compiling each method.
     if (this.#plainObjects.has(schema)) {
       const { properties = {}, required = [] } = schema
-      if (!isObject(value) || !required.every((name) => name in value)) return false
-      return Object.entries(properties).every(
-        ([name, inner]) => value[name] === undefined || this.accepts(inner, value[name]),
-      )
+      if (!isObject(value) || !required.every((name) => Object.hasOwn(value, name))) return false
+      return Object.entries(properties).every(([name, inner]) => {
+        const given = member(value, name)
+        return given === undefined || this.accepts(inner, given)
+      })
     }
     return this.#judge.accepts(schema, value)
   }

@@ -43,11 +43,12 @@ function combine(a: Shape, b: Shape): Shape {
   const schema = { ...a.schema, ...b.schema }
   if (a.schema.required) schema.required = [...new Set([...a.schema.required, ...(b.schema.required ?? [])])]
   if (a.schema.properties) {
-    schema.properties = { ...a.schema.properties }
+    const properties = new Map(Object.entries(a.schema.properties))
     for (const [name, added] of Object.entries(b.schema.properties ?? {})) {
-      const present = schema.properties[name]
-      schema.properties[name] = present ? { allOf: [present, added] } : added
+      const present = properties.get(name)
+      properties.set(name, present ? { allOf: [present, added] } : added)
     }
+    schema.properties = Object.fromEntries(properties)
   }
   return { schema, branches: [...a.branches, ...b.branches] }
 }

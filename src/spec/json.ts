@@ -50,6 +50,13 @@ export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => sameJson(a[key], member(b, key)))
 }
 
+const sortedKeys = (_key: string, value: Json): Json =>
+  isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+
+/** Text that is the same for two values just when JSON Schema holds them equal. */
+export const canonicalJson = (value: Json): string =>
+  JSON.stringify(value, typeof value === 'object' ? sortedKeys : undefined)
+
 export function distinct<T extends Json>(values: readonly T[]): T[] {
   return values.filter((value, index) => values.findIndex((other) => sameJson(other, value)) === index)
 }

@@ -1,5 +1,5 @@
 // Gives schemas that say the same one number, whichever side they are on. It pairs alternatives and conditions.
-import { isObject, type Json } from '../../spec/json.js'
+import { canonicalJson } from '../../spec/json.js'
 import type { Schema } from '../../spec/schema.js'
 import type { Conjunction } from './difference.js'
 import {
@@ -23,9 +23,6 @@ const PLAIN = `pattern format multipleOf uniqueItems minimum maximum exclusiveMi
   minLength maxLength minItems maxItems minProperties maxProperties`.split(/\s+/)
 const NESTED = ['if', 'then', 'else', 'not', 'contains', 'propertyNames']
 
-const sortedKeys = (_key: string, value: Json): Json =>
-  isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
-
 export class Fingerprints {
   readonly #known = new Map<string, number>()
 
@@ -39,7 +36,7 @@ export class Fingerprints {
     if (depth === 0) return -1
     return this.#remember(`${depth} ${this.reading.keyOf(schemas)}`, () => {
       const { values, forms, parts, obstacle } = this.reading.domainOf(schemas)
-      const listed = values.map((value) => JSON.stringify(value, sortedKeys)).sort()
+      const listed = values.map(canonicalJson).sort()
       const open = forms.map((form) => this.ofForm(form, depth)).sort()
       return [listed, open, obstacle, parts.some(({ oneOf }) => oneOf)]
     })

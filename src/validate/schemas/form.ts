@@ -1,5 +1,5 @@
 // Whether a schema is written as JSON Schema wants: its keywords, their places and their values.
-import { isObject, member, type Json } from '../../spec/json.js'
+import { canonicalJson, isObject, member } from '../../spec/json.js'
 import { didYouMean, nearest } from '../../support/nearest.js'
 import type { Flaw } from '../flaw.js'
 import { isSchema, KEYWORDS, TYPES } from '../keywords.js'
@@ -182,12 +182,8 @@ function typeFlaws(node: Node): Flaws {
 
 /** The items of a list that equal an earlier one. */
 export function repeatsIn(list: Node): Node[] {
-  const sorted = (_: string, value: Json): Json =>
-    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
   const seen = new Set<string>()
-  return list.items.filter(
-    ({ value }) => seen.size === seen.add(JSON.stringify(value, isObject(value) ? sorted : undefined)).size,
-  )
+  return list.items.filter(({ value = null }) => seen.size === seen.add(canonicalJson(value)).size)
 }
 
 function repeatFlaws(list: Field): Flaws {

@@ -1,6 +1,7 @@
 import { Ajv, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { messageOf, UserError } from '../support/user-error.js'
+import { withOwnEquality, withProtoAsPattern } from './own-members.js'
 import { describeErrors } from './problems.js'
 import { quickJudge } from './quick-judge.js'
 import type { Judges } from './schema-set.js'
@@ -45,9 +46,12 @@ class Validators {
     const ajv = (this.#ajv ??= this.#createAjv())
     try {
       const added = this.definitions.size > this.#known ? [...this.definitions].slice(this.#known) : []
-      for (const [key, definition] of added) ajv.addSchema({ ...definition }, key)
+      for (const [key, definition] of added) ajv.addSchema(withProtoAsPattern(definition), key)
       this.#known = this.definitions.size
-      return (schema.$ref !== undefined && (ajv.getSchema(schema.$ref) as ValidateFunction)) || ajv.compile(schema)
+      return (
+        (schema.$ref !== undefined && (ajv.getSchema(schema.$ref) as ValidateFunction)) ||
+        ajv.compile(withProtoAsPattern(schema))
+      )
     } catch (error) {
       throw new UserError(`A schema in the specification cannot be used: ${messageOf(error)}.`)
     }
@@ -66,6 +70,6 @@ class Validators {
       logger: false,
       code: { optimize: false },
     })
-    return formats.default(ajv)
+    return withOwnEquality(formats.default(ajv))
   }
 }

@@ -6,6 +6,7 @@ import { withArticle } from '../mismatches.js'
 import type { Checker } from '../rule.js'
 import { surveyOf } from '../schemas/survey.js'
 import type { Workspace } from '../workspace.js'
+import { loopFlaws } from './loops.js'
 import { nounOf } from './meta-schema.js'
 import { methodFlaws, versionFlaws } from './methods.js'
 import { outlineOf } from './outline.js'
@@ -19,7 +20,19 @@ export const checkOpenRpc: Checker = (workspace, report) => {
     ...methodFlaws(workspace, api),
     ...componentReferenceFlaws(workspace, api),
   ])
-  reportOnce(workspace, [...flaws, ...schemaReferenceFlaws(workspace), ...duplicateIdFlaws(workspace)], report)
+  const holders = [
+    ...surveyOf(workspace).sites,
+    ...workspace.apis.flatMap((api) => outlineOf(workspace, api).references),
+  ]
+  const loops = loopFlaws(
+    workspace,
+    holders.map(({ node }) => node),
+  )
+  reportOnce(
+    workspace,
+    [...flaws, ...schemaReferenceFlaws(workspace), ...loops, ...duplicateIdFlaws(workspace)],
+    report,
+  )
 }
 
 function componentReferenceFlaws(workspace: Workspace, api: Api): Flaw<OpenRpcRule>[] {

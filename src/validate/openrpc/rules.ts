@@ -57,6 +57,12 @@ export const OPENRPC_RULES = {
     summary: 'A $ref leads to the kind of thing that belongs where it stands.',
     advice: 'A reference in a schema must lead to a schema, one among parameters to a parameter, and so on.',
   },
+  'reference-loop': {
+    severity: 'error',
+    summary: 'No $ref leads back to itself through nothing but other references.',
+    advice:
+      'Such a loop defines nothing, and tools that follow it hang or overflow their stack. Put a definition in the place of one reference. A schema may refer to itself from within, such as from one of its properties.',
+  },
   'reference-duplicate-id': {
     severity: 'error',
     summary: 'No two schema files of one folder have the same $id.',

@@ -7,6 +7,7 @@ const rename = (object, from, to) => {
   delete object[from]
 }
 const refer = (reference) => change(({ method }) => (method.result.schema.$ref = reference))
+const schemaNamed = (name) => ({ $ref: `#/components/schemas/${name}` })
 const RESULT_REF = at(`${METHOD}/result/schema/$ref`)
 
 export const MISTAKES = [
@@ -147,6 +148,47 @@ export const MISTAKES = [
     change(({ method }) => (method.result = method.result.schema)),
     at(`${METHOD}/result/$ref`),
     /under "schema"/,
+  ],
+  [
+    'reference-loop',
+    'two schemas that are only each other, and not what uses them',
+    change(({ module }) =>
+      Object.assign(module.components.schemas, { LampState: schemaNamed('Other'), Other: schemaNamed('LampState') }),
+    ),
+    at('/components/schemas/LampState/$ref'),
+    /"LampState" -> "Other" -> "LampState"/,
+  ],
+  [
+    'reference-loop',
+    'an unused schema that is only itself',
+    change(({ shared }) => (shared.definitions.Spare = { $ref: '#/definitions/Spare' })),
+    `${SHARED}#/definitions/Spare/$ref`,
+    /"Spare" -> "Spare"/,
+  ],
+  [
+    'reference-loop',
+    'a loop through two files',
+    (files) => {
+      files[SHARED].definitions.Level = { $ref: 'other.json#/definitions/Step' }
+      files['schemas/other.json'] = { definitions: { Step: { $ref: `${SHARED_ID}#/definitions/Level` } } }
+    },
+    `${SHARED}#/definitions/Level/$ref`,
+    /"Level" -> "Step" -> "Level"/,
+  ],
+  [
+    'reference-loop',
+    'a loop in a file that was not named',
+    change(({ shared }) => (shared.definitions.Level = { $ref: '#/definitions/Level' })),
+    at(`${METHOD}/params/1/schema/$ref`),
+    /"Level" -> "Level"/,
+    { paths: [MODULE] },
+  ],
+  [
+    'reference-loop',
+    'a parameter that is only itself',
+    change(({ method }) => (method.params[1] = { $ref: `#${METHOD}/params/1` })),
+    at(`${METHOD}/params/1/$ref`),
+    /never reach a definition/,
   ],
   [
     'reference-duplicate-id',

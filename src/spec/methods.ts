@@ -61,9 +61,9 @@ export function buildMethod(schemas: SchemaSet, { raw, document }: Declared, not
     name: raw.name,
     module,
     tags: new Set(raw.tags.map(({ name }) => name)),
-    params: raw.params.map(({ name, required = false, 'x-other-name': otherName }) => ({
+    params: raw.params.map(({ name, required, 'x-other-name': otherName }) => ({
       name,
-      required,
+      required: Boolean(required),
       schema: paramsSchema.properties?.[name] ?? {},
       ...(otherName !== undefined && { otherName }),
     })),

@@ -181,6 +181,11 @@ describe('diff: methods', () => {
       for (const { rule } of changes.flat()) assert.ok(API_CHANGES[rule])
     })
 
+  it('finds no change in a parameter whose "required" is no boolean', async () => {
+    const odd = taking(param('room', string, ['yes']))
+    assert.deepEqual([await compare(odd, odd), await compare(odd, taking(param('room')))], [[], []])
+  })
+
   for (const [old, next, names, verdict] of VERSIONS)
     it(`finds ${verdict ?? 'nothing'} from ${old} to ${next}, with the methods ${names}`, async () => {
       const release = (letters, version) =>

@@ -1,6 +1,6 @@
 // Validates without compiling. A document has a thousand schemas and a few examples for each, so compiling never pays.
 import { validate, type OutputUnit, type Schema as LibrarySchema } from '@cfworker/json-schema'
-import type { Json } from '../spec/json.js'
+import { isObject, type Json } from '../spec/json.js'
 import { quickJudge } from '../spec/quick-judge.js'
 import type { Judges } from '../spec/schema-set.js'
 import type { Schema } from '../spec/schema.js'
@@ -14,13 +14,29 @@ export function errorsOf(
   definitions: Record<string, Schema> = {},
   firstOnly = false,
 ): OutputUnit[] {
-  const run = (): OutputUnit[] =>
-    validate(value, schema as LibrarySchema, '7', definitions as Record<string, LibrarySchema>, firstOnly).errors
+  const errorsIn = (instance: Json): OutputUnit[] =>
+    validate(instance, schema as LibrarySchema, '7', definitions as Record<string, LibrarySchema>, firstOnly).errors
+  const run = (): OutputUnit[] => {
+    try {
+      return errorsIn(value)
+    } catch (error) {
+      // The library puts keys into URIs, which cannot hold half of a surrogate pair.
+      if (error instanceof URIError) return errorsIn(withWellFormedKeys(value))
+      throw error
+    }
+  }
   try {
     return mayBacktrack() ? (withinTime(run) ?? []) : run()
   } catch {
     return []
   }
+}
+
+function withWellFormedKeys(value: Json): Json {
+  if (!isObject(value)) return Array.isArray(value) ? value.map(withWellFormedKeys) : value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key.toWellFormed(), withWellFormedKeys(inner)]),
+  )
 }
 
 export const interpreter: Judges = (definitions) => {

@@ -56,7 +56,8 @@ export async function validatePaths(paths: readonly string[], options: ValidateO
   const wanted = GROUPS.filter(({ kinds, mayApply }) =>
     workspace.of(...kinds).some(({ text }) => mayApply?.(text) ?? true),
   )
-  for (const check of await Promise.all(wanted.flatMap(({ load }) => load?.() ?? []))) await check(workspace, report)
+  for (const check of await Promise.all(wanted.flatMap(({ load }) => load?.() ?? [])))
+    await workspace.bounded(() => check(workspace, report))
 
   const order = new Map(files.map(({ path }, index) => [path, index]))
   const rank = ({ file }: Finding): number => order.get(file) ?? 0

@@ -14,6 +14,7 @@ import { usableValue } from './keywords.js'
 import type { Kind } from './kinds.js'
 import type { Node } from './node.js'
 import { SourceFile } from './source-file.js'
+import { orGiveUp, PATIENCE_MS } from './time-limit.js'
 
 export interface WorkspaceOptions {
   /** The schema that data files must satisfy. */
@@ -22,6 +23,8 @@ export interface WorkspaceOptions {
   certificate?: string
   /** Holds Bolt packages to the package specification, and not to what the tools ship. */
   strictPackages?: boolean
+  /** How long one group of rules may take. */
+  patienceMs?: number
 }
 
 export class Workspace {
@@ -45,6 +48,11 @@ export class Workspace {
     readonly options: WorkspaceOptions = {},
   ) {
     this.#byIdentity = new Map(files.map((file) => [identityOf(file.path), file]))
+  }
+
+  /** Only what `work` does at once is bounded, so a checker that waits for something calls this again after that. */
+  bounded<T>(work: () => T, portions = 1): T {
+    return orGiveUp(portions * (this.options.patienceMs ?? PATIENCE_MS), work)
   }
 
   /** The files to apply rules to. */

@@ -12,9 +12,11 @@ export const checkAccessibility: Checker = async (workspace, report) => {
     import('./triggers.js'),
     import('./scripts.js'),
   ])
-  for (const page of pages) {
-    const elements = elementsOf(page)
-    checkTriggers(page, elements, report)
-    for (const element of elements) checkScript(page, element, report)
-  }
+  workspace.bounded(() => {
+    for (const page of pages) {
+      const elements = elementsOf(page)
+      checkTriggers(page, elements, report)
+      for (const element of elements) checkScript(page, element, report)
+    }
+  })
 }

@@ -15,13 +15,16 @@ import type { TrafficRuleId } from './rules.js'
 import type { Traffic } from './traffic.js'
 
 const MAX_REPEATS = 100
+// Traffic may be far larger than any other file, and gets time to match.
+const PORTION_CHARACTERS = 32 * 2 ** 20
 
 export const checkTraffic: Checker = async (workspace, report) => {
   for (const file of workspace.of('recording', 'har')) {
     const traffic = file.kind === 'har' ? readHar(file) : readRecording(file, report)
     if (!traffic) continue
     try {
-      judge(file, traffic, await specificationOf(workspace, traffic.header?.dialect), report)
+      const spec = await workspace.bounded(() => specificationOf(workspace, traffic.header?.dialect))
+      workspace.bounded(() => judge(file, traffic, spec, report), Math.ceil(file.text.length / PORTION_CHARACTERS))
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       report('traffic-file', { file, offset: 0 }, `The traffic cannot be judged: ${error.message}`)

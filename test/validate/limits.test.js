@@ -1,0 +1,68 @@
+// Documents that would exhaust the stack, or never be done with.
+import assert from 'node:assert/strict'
+import { diffPaths } from '#src/diff/diff.js'
+import { UserError } from '#src/support/user-error.js'
+import { api, method, param, ref } from '../diff/apis.js'
+import { scratchFolders } from '../support/scratch.js'
+import { call, har, socket } from '../support/traffic.js'
+import { findingsIn, writeFiles } from '../support/validation.js'
+
+const ALMOST = `${'a'.repeat(60)}!`
+
+/** Each schema but the last holds a reference to the next. */
+function chain(length, around, last, value = null) {
+  const schemas = Array.from({ length }, (_, index) => [`S${index}`, around(ref(`S${index + 1}`))])
+  const examples = [{ name: 'One', params: [{ name: 'value', value }], result: { name: 'result', value: null } }]
+  const methods = [method('Lamp.set', { params: [param('value', ref('S0'))], examples })]
+  return { 'api.json': api(methods, Object.fromEntries([...schemas, [`S${length}`, last]])) }
+}
+
+// The endless ones end only by being given up, so they need not be waited for.
+const CASES = {
+  'references within references': [(type) => chain(5000, (next) => ({ items: next }), { type }), /nested too deeply/],
+  'choices that double at each step': [
+    (type) => chain(60, (next) => ({ anyOf: [next, next] }), { type }),
+    /given up/,
+    200,
+  ],
+  'a pattern that backtracks': [
+    (type) =>
+      chain(
+        0,
+        null,
+        { properties: { [ALMOST]: { type } }, patternProperties: { '^(a+)+$': {} }, required: ['b'] },
+        { [`a${ALMOST}`]: 1 },
+      ),
+    /given up/,
+    200,
+  ],
+}
+
+describe('documents beyond the limits', () => {
+  const scratch = scratchFolders()
+
+  for (const [what, [filesWith, message, patienceMs]] of Object.entries(CASES)) {
+    const isRefusal = (error) => error instanceof UserError && message.test(error.message)
+
+    it(`validate refuses ${what}`, () => assert.rejects(findingsIn(filesWith('string'), { patienceMs }), isRefusal))
+
+    it(`diff refuses ${what}`, () => {
+      const [old, next] = ['string', 'integer'].map((type) => writeFiles(scratch(), filesWith(type)))
+      return assert.rejects(diffPaths(old, next, patienceMs), isRefusal)
+    })
+  }
+
+  it('validate refuses a page whose triggers are nested without end', () =>
+    assert.rejects(findingsIn({ 'a.html': '<b uitrigger="undo">'.repeat(200_000) }, { patienceMs: 200 }), /given up/))
+
+  it('validate gives up judging traffic by such a pattern', async () => {
+    const traffic = har(socket([call(1, 'Lamp.set', { value: ALMOST })]))
+    const methods = [method('Lamp.set', { params: [param('value', { pattern: '^(a+)+$' })] })]
+    // On a busy machine an earlier group of rules may be the one that is given up.
+    const said = await findingsIn({ 'api.json': api(methods), 'a.har': traffic }, { patienceMs: 1000 }).then(
+      JSON.stringify,
+      String,
+    )
+    assert.match(said, /given up/)
+  })
+})

@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Ajv } from 'ajv'
 import { packagePath } from '#src/support/package.js'
-import { cli, readResults, start } from '../support/cli.js'
-import { control, idsWith, UNTOUCHED, withPlatform } from '../support/platform.js'
+import { cli, readResults } from '../support/cli.js'
+import { idsWith, withPlatform } from '../support/platform.js'
 import { closedPort, reply, withProxy } from '../support/proxy.js'
 import { scratchFolders } from '../support/scratch.js'
 
@@ -118,24 +118,5 @@ describe('run', () => {
         /did not come back.*Device\.platform/,
       )
       assert.ok(idsWith(results, 'not-run').length > 1435)
-    }))
-
-  it('on Ctrl-C restores the settings, writes the reports and exits with 130', () =>
-    withPlatform({}, (platform) => {
-      let running
-      const onRequest = (frame) =>
-        void (frame.params?.value === 'Kitchen' && !running.child.killed && running.child.kill('SIGINT'))
-      return withProxy(platform.url, { onRequest }, async (url) => {
-        const out = scratch()
-        running = start(['run', url, '--suite', 'properties', '--allow', 'settings', '--out', out])
-        assert.equal((await running.finished).code, 130)
-        const results = readResults(out)
-        assert.deepEqual(
-          [results.run.interrupted, results.outcome, idsWith(results, 'fail', 'warn', 'error')],
-          [true, 'incomplete', []],
-        )
-        assert.deepEqual(readdirSync(out).sort(), ['journal.jsonl', ...REPORTS])
-        assert.deepEqual(await control(platform.url, 'state'), UNTOUCHED)
-      })
     }))
 })

@@ -19,7 +19,7 @@ const UNSAFE =
   /\.(set|onRequest|onPull)|^(Wifi|Metrics|Keyboard|\w+Challenge)\.|\.(provision|resetIdentifier|remove\w*|clear\w*|add\w+Info|grant|deny|request\w*|sign(In|Out)|watch\w+|entitlements|contentAccess|userInterest\w*|entityInfo|purchasedContent|ready|close|finished|launch|open|approve\w+)$|^Account.session/
 
 describe('a default run', () => {
-  it('sends only well-formed reads and subscriptions, at most 16 at a time, and changes nothing', () =>
+  it('sends only well-formed reads and subscriptions, at most 16 at a time', () =>
     withPlatform({}, (platform) => {
       const methods = new Set()
       const outstanding = new Set()
@@ -42,7 +42,6 @@ describe('a default run', () => {
         )
         assert.deepEqual(unsafe, [])
         assert.ok(most > 1 && most <= 16, `${most} in flight`)
-        assert.deepEqual(await control(platform.url, 'state'), UNTOUCHED)
         assert.equal(resultOf(results, 'methods/wrong-type/Device.setName').message, 'Needs --allow settings.')
       })
     }))

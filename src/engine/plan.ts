@@ -1,8 +1,9 @@
 // Chooses the checks of a run and puts each in its stage.
-import picomatch from 'picomatch'
+import type Picomatch from 'picomatch'
 import { factsOf } from '../spec/method-facts.js'
-import { capabilitiesOf } from '../spec/model.js'
+
 import { didYouMean } from '../support/nearest.js'
+import { requirePackage } from '../support/require-package.js'
 import { UserError } from '../support/user-error.js'
 import { isAudit, STAGES, type Check, type Stage } from './check.js'
 import { callsOf, type HazardPolicy } from './hazards.js'
@@ -37,15 +38,20 @@ export interface Plan {
 
 /** A pattern matches a whole id, any id below it, or a method's name. `*` also crosses a `/`. */
 export function matcher(patterns: readonly string[]): (id: string) => boolean {
-  const globs = patterns
-    .filter((pattern) => pattern !== '')
-    .map((pattern) => picomatch(pattern.replace(/\/$/, ''), { bash: true }))
+  const globs = patterns.filter((pattern) => pattern !== '').map((pattern) => globOf(pattern.replace(/\/$/, '')))
   if (globs.length === 0) return () => false
   return (id) => {
-    const steps = id.split('/')
-    const names = [...steps.map((_, index) => steps.slice(0, index + 1).join('/')), ...steps.slice(2)]
-    return globs.some((glob) => names.some((name) => glob(name)))
+    let above = ''
+    return id.split('/').some((step, depth) => {
+      above += depth > 0 ? `/${step}` : step
+      return globs.some((glob) => glob(above) || (depth >= 2 && glob(step)))
+    })
   }
+}
+
+function globOf(pattern: string): (name: string) => boolean {
+  if (/^\w[\w./-]*$/.test(pattern)) return (name) => name === pattern
+  return (requirePackage('picomatch') as typeof Picomatch)(pattern, { bash: true })
 }
 
 /** Whether `--skip` names the check, or a method that it calls. */
@@ -102,12 +108,9 @@ function narrowToRerun(all: readonly Check[], selected: Check[], rerun: Rerun, h
   return left
 }
 
-function watchingCapabilities(check: Check): Check {
-  return { ...check, watches: [...(check.watches ?? []), ...callsOf(check).flatMap(capabilitiesOf)] }
-}
 
-export function planRun(all: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
-  const checks = all.map(watchingCapabilities)
+
+export function planRun(checks: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
   const { rerun, shard } = selection
   const asked = selectChecks(checks, selection)
   const whole = rerun ? narrowToRerun(checks, asked, rerun, hazards) : asked

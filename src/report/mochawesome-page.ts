@@ -1,17 +1,15 @@
 // mochawesome's own page around a report. Its generator's entry point only writes files, and embeds their paths.
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { requirePackage } from '../support/require-package.js'
 import type { Results } from '../engine/results.js'
 import type { MochawesomeReport } from './mochawesome.js'
 import { printable } from './text.js'
 import { describeTarget, OUTCOME_LABELS } from './wording.js'
 
-const require = createRequire(import.meta.url)
-
 export function renderMochawesomePage(report: MochawesomeReport, { run, outcome }: Results): string {
-  const template = require('mochawesome-report-generator/lib/main-html.js') as (parts: object) => string
+  const template = requirePackage('mochawesome-report-generator/lib/main-html.js') as (parts: object) => string
   const asset = (name: string): string =>
-    readFileSync(require.resolve(`mochawesome-report-generator/dist/${name}`), 'utf8')
+    readFileSync(requirePackage.resolve(`mochawesome-report-generator/dist/${name}`), 'utf8')
   const page = template({
     data: JSON.stringify(report),
     title: 'Mochawesome Report',

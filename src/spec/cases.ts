@@ -52,25 +52,40 @@ export const INVALID_KINDS = Object.keys(INVALID) as InvalidKind[]
 
 const slotsByMethod = new WeakMap<Method, Slot[]>()
 
+export const casesOf = (schemas: SchemaSet, method: Method, kind: ValidKind | InvalidKind): Case[] => [
+  ...eachCase(schemas, method, kind),
+]
+
+/** Whether there is such a case. It stops at the first, since every run asks this of every method. */
+export function hasCase(
+  schemas: SchemaSet,
+  method: Method,
+  kind: ValidKind | InvalidKind,
+  isWanted: (each: Case) => boolean,
+): boolean {
+  for (const each of eachCase(schemas, method, kind)) if (isWanted(each)) return true
+  return false
+}
+
 /** Generators only propose; the validator decides which proposals are valid and which are not. */
-export function casesOf(schemas: SchemaSet, method: Method, kind: ValidKind | InvalidKind): Case[] {
-  if (method.params.length === 0) return []
+function* eachCase(schemas: SchemaSet, method: Method, kind: ValidKind | InvalidKind): Iterable<Case> {
+  if (method.params.length === 0) return
   const slots = slotsByMethod.get(method) ?? slotsOf(schemas, method.paramsSchema, method.calls)
   slotsByMethod.set(method, slots)
 
   const wantValid = kind in VALID
   const generate: Generator = GENERATORS[kind]
-  const cases = new Map<string, Case>()
+  const seen = new Set<string>()
   for (const slot of slots) {
     for (const [description, params] of generate(slot)) {
       if (!params || schemas.accepts(method.paramsSchema, params) !== wantValid) continue
-      const form = slot.form === '' || slot.form.includes('#') ? '' : ` (${slot.form})`
-      const label = `${showPath(slot.path)}${form} ${description}`.trim()
       const key = JSON.stringify(params)
-      if (!cases.has(key)) cases.set(key, { label, param: slot.path[0]?.toString(), params })
+      if (seen.has(key)) continue
+      const form = slot.form === '' || slot.form.includes('#') ? '' : ` (${slot.form})`
+      yield { label: `${showPath(slot.path)}${form} ${description}`.trim(), param: slot.path[0]?.toString(), params }
+      if (seen.add(key).size === MAX_CASES_PER_KIND) return
     }
   }
-  return [...cases.values()].slice(0, MAX_CASES_PER_KIND)
 }
 
 function replaced(slot: Slot, values: readonly Json[]): Change[] {

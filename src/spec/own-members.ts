@@ -1,5 +1,5 @@
 // Ajv takes some members of a value for those that every object inherits. These make it treat all names alike.
-import { _, type Ajv } from 'ajv'
+import type { _ as codeTag, Ajv } from 'ajv'
 import { canonicalJson, isObject, member, type Json } from './json.js'
 import type { Schema } from './schema.js'
 
@@ -11,7 +11,7 @@ function among(allowed: Json[]): (value: Json) => boolean {
 }
 
 /** Ajv's comparison calls a value's `valueOf` and `toString`, and so throws where those are members. */
-export function withOwnEquality(ajv: Ajv): Ajv {
+export function withOwnEquality(ajv: Ajv, _: typeof codeTag): Ajv {
   return ajv
     .removeKeyword('const')
     .removeKeyword('enum')

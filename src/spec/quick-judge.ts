@@ -1,72 +1,97 @@
 // Decides whether a value fits a schema that has only the common keywords, and leaves any other to a library.
 // Compiling a specification's thousand schemas, or wording an error for each branch, takes longer than a whole run.
-import { isObject, typeOf, type Json } from './json.js'
+import { isObject, type Json } from './json.js'
 import type { Judge } from './schema-set.js'
 import type { Schema } from './schema.js'
+import { testOfValue, type Test, type TestMaker } from './value-tests.js'
 
 type Accepts = Judge['accepts']
-type Test = (value: Json) => boolean
 
-const TYPES = ['null', 'boolean', 'number', 'integer', 'string', 'array', 'object']
 const SAYS_NOTHING = /^(title|default|examples|then|else|\$comment|x-.*)$/
 
-export function quickJudge(definitions: ReadonlyMap<string, Schema>, byLibrary: Accepts): Accepts {
+/** `makeTest` knows the keywords that hold no schema. */
+export function quickJudge(
+  definitions: ReadonlyMap<string, Schema>,
+  byLibrary: Accepts,
+  makeTest: TestMaker = testOfValue,
+): Accepts {
   const tests = new WeakMap<Schema, Test>()
+  let judgements = 0
 
-  const fits: Accepts = (schema, value) => (tests.get(schema) ?? prepare(schema))(value)
-
-  function prepare(schema: Schema): Test {
-    const parts = Object.keys(schema)
-      .filter((keyword) => !SAYS_NOTHING.test(keyword))
-      .map((keyword) => testOfValue(schema, keyword) ?? testOfParts(schema, keyword))
-    const test: Test = parts.every((part) => part !== undefined)
-      ? (value) => parts.every((part) => part(value))
-      : (value) => byLibrary(schema, value)
+  function testOf(schema: Schema): Test {
+    const test = tests.get(schema) ?? prepare(schema)
     tests.set(schema, test)
     return test
   }
 
-  function testOfParts(schema: Schema, keyword: string): Test | undefined {
-    const { $ref = '', allOf, anyOf, oneOf, not = {}, properties = {}, propertyNames = {}, items = {} } = schema
-    const { if: condition = {}, then = {}, else: otherwise = {}, additionalProperties: others = true } = schema
-    const eachMember =
-      (test: (key: string, inner: Json) => boolean): Test =>
-      (value) =>
-        !isObject(value) || Object.keys(value).every((key) => test(key, value[key] ?? null))
+  function prepare(schema: Schema): Test {
+    const keywords = Object.keys(schema).filter((keyword) => !SAYS_NOTHING.test(keyword))
+    const parts = keywords.map((key) => makeTest(key, schema[key as keyof Schema] as Json) ?? testOfParts(schema, key))
+    return parts.every((part) => part !== undefined) ? allOf(parts) : (value) => byLibrary(schema, value)
+  }
 
+  /** Prepared on first use, since it may include itself. The branches of a choice ask it about one value in turn. */
+  function testOfDefinition(key: string): Test {
+    let test: Test | undefined
+    let last: { value: Json; judgement: number; fits: boolean } | undefined
+    return (value) => {
+      if (last?.value !== value || last.judgement !== judgements)
+        last = { value, judgement: judgements, fits: (test ??= testOf(definitions.get(key) ?? {}))(value) }
+      return last.fits
+    }
+  }
+  const references = new Map<string, Test>()
+
+  function testOfParts(schema: Schema, keyword: string): Test | undefined {
+    const { $ref = '', properties = {}, items = {}, additionalProperties: others = true } = schema
+    const listed = (parts: Schema[] | undefined): Test[] => (parts as Schema[]).map(testOf)
     switch (keyword) {
       case '$ref':
-        return (value) => fits(definitions.get($ref) ?? {}, value)
+        return references.get($ref) ?? references.set($ref, testOfDefinition($ref)).get($ref)
       case 'allOf':
-        return Array.isArray(allOf) ? (value) => allOf.every((part) => fits(part, value)) : undefined
-      case 'anyOf':
-        return Array.isArray(anyOf) ? (value) => anyOf.some((part) => fits(part, value)) : undefined
-      case 'oneOf':
-        return Array.isArray(oneOf) ? (value) => oneOf.filter((part) => fits(part, value)).length === 1 : undefined
-      case 'not':
-        return (value) => !fits(not, value)
-      case 'if':
-        return (value) => fits(fits(condition, value) ? then : otherwise, value)
-      case 'properties':
+        return allOf(listed(schema.allOf))
+      case 'anyOf': {
+        const branches = listed(schema.anyOf)
+        return (value) => branches.some((branch) => branch(value))
+      }
+      case 'oneOf': {
+        const branches = listed(schema.oneOf)
+        return (value) => branches.filter((branch) => branch(value)).length === 1
+      }
+      case 'not': {
+        const forbidden = testOf(schema.not ?? {})
+        return (value) => !forbidden(value)
+      }
+      case 'if': {
+        const [holds, then, otherwise] = [testOf(schema.if ?? {}), testOf(schema.then ?? {}), testOf(schema.else ?? {})]
+        return (value) => (holds(value) ? then : otherwise)(value)
+      }
+      case 'properties': {
         if (!isObject(properties)) return undefined
-        return eachMember((key, inner) => !Object.hasOwn(properties, key) || fits(properties[key] ?? {}, inner))
-      case 'additionalProperties':
-        return eachMember(
-          (key, inner) => others === true || Object.hasOwn(properties, key) || (others && fits(others, inner)),
-        )
+        const declared = new Map(Object.entries(schema.properties ?? {}).map(([name, part]) => [name, testOf(part)]))
+        return eachMember((key, inner) => declared.get(key)?.(inner) ?? true)
+      }
+      case 'additionalProperties': {
+        const fits = typeof others === 'boolean' ? (): boolean => others : testOf(others)
+        return eachMember((key, inner) => Object.hasOwn(properties, key) || fits(inner))
+      }
       case 'propertyNames':
-        return eachMember((key) => fits(propertyNames, key))
-      case 'items':
-        if (Array.isArray(items)) return undefined
-        return (value) => !Array.isArray(value) || value.every((item) => fits(items, item))
+        return eachMember(testOf(schema.propertyNames ?? {}))
+      case 'items': {
+        const fits = Array.isArray(items) ? undefined : testOf(items)
+        return fits && ((value) => !Array.isArray(value) || value.every((item) => fits(item)))
+      }
+      case 'additionalItems':
+        return Array.isArray(items) ? undefined : () => true
       default:
         return undefined
     }
   }
 
   return (schema, value) => {
+    judgements++
     try {
-      return fits(schema, value)
+      return testOf(schema)(value)
     } catch {
       // It includes itself without end, or is malformed.
       return byLibrary(schema, value)
@@ -74,47 +99,12 @@ export function quickJudge(definitions: ReadonlyMap<string, Schema>, byLibrary: 
   }
 }
 
-const lengthOf = (value: Json): number | undefined => (typeof value === 'string' ? [...value].length : undefined)
-const countOfItems = (value: Json): number | undefined => (Array.isArray(value) ? value.length : undefined)
-const countOfMembers = (value: Json): number | undefined => (isObject(value) ? Object.keys(value).length : undefined)
-const amountOf = (value: Json): number | undefined => (typeof value === 'number' ? value : undefined)
+const allOf = (tests: readonly Test[]): Test =>
+  tests.length === 0 ? () => true : tests.reduce((first, second) => (value) => first(value) && second(value))
 
-const atLeast = (size: number, limit: number): boolean => size >= limit
-const atMost = (size: number, limit: number): boolean => size <= limit
-
-const LIMITS = new Map<string, [measure: typeof amountOf, holds: typeof atLeast]>([
-  ['minimum', [amountOf, atLeast]],
-  ['maximum', [amountOf, atMost]],
-  ['exclusiveMinimum', [amountOf, (size, limit) => size > limit]],
-  ['exclusiveMaximum', [amountOf, (size, limit) => size < limit]],
-  ['minLength', [lengthOf, atLeast]],
-  ['maxLength', [lengthOf, atMost]],
-  ['minItems', [countOfItems, atLeast]],
-  ['maxItems', [countOfItems, atMost]],
-  ['minProperties', [countOfMembers, atLeast]],
-  ['maxProperties', [countOfMembers, atMost]],
-])
-
-/** For the keywords that hold no schema. Nothing for one that is unknown here, or oddly written. */
-function testOfValue(schema: Schema, keyword: string): Test | undefined {
-  const given = schema[keyword as keyof Schema] as Json
-  const [measure, holds] = LIMITS.get(keyword) ?? []
-  if (measure && holds && typeof given === 'number') {
-    return (value) => {
-      const size = measure(value)
-      return size === undefined || holds(size, given)
-    }
+function eachMember(test: (key: string, inner: Json) => boolean): Test {
+  return (value) => {
+    if (isObject(value)) for (const key in value) if (!test(key, value[key] ?? null)) return false
+    return true
   }
-  if (keyword === 'type') {
-    const types = [given].flat()
-    if (!types.every((type) => TYPES.some((known) => known === type))) return undefined
-    return (value) => types.includes(typeOf(value)) || (types.includes('integer') && Number.isInteger(value))
-  }
-  if (keyword === 'required' && Array.isArray(given))
-    return (value) => !isObject(value) || given.every((name) => Object.hasOwn(value, name as string))
-  const allowed: Json[] | undefined =
-    keyword === 'const' ? [given] : keyword === 'enum' && Array.isArray(given) ? given : undefined
-  return allowed && !allowed.some((each) => typeof each === 'object' && each !== null)
-    ? (value) => allowed.includes(value)
-    : undefined
 }

@@ -1,6 +1,6 @@
 // Builds small valid values, always the same ones. Seeds are values from the specification's own examples.
-import { createRequire } from 'node:module'
 import type RandExp from 'randexp'
+import { requirePackage } from '../support/require-package.js'
 import { distinct, member, type Json } from './json.js'
 import type { SchemaSet } from './schema-set.js'
 import { memberSchema, typesOf, type Schema } from './schema.js'
@@ -87,7 +87,7 @@ function strings({ format, pattern, minLength = 0, maxLength }: Schema): string[
 }
 
 function matching(pattern: string, minLength: number): string[] {
-  const Generator = createRequire(import.meta.url)('randexp') as typeof RandExp
+  const Generator = requirePackage('randexp') as typeof RandExp
   return [0, 1, minLength].map((step) => {
     const generator = new Generator(pattern)
     generator.randInt = (from, to) => Math.min(from + step, to)

@@ -1,5 +1,5 @@
 import type { Document } from './documents.js'
-import { isObject, member, type Json, type JsonObject } from './json.js'
+import { isObject, type Json, type JsonObject } from './json.js'
 import type { Problem } from './problems.js'
 import type { References } from './references.js'
 import type { Schema } from './schema.js'
@@ -101,10 +101,11 @@ export class SchemaSet {
     if (this.#plainObjects.has(schema)) {
       const { properties = {}, required = [] } = schema
       if (!isObject(value) || !required.every((name) => Object.hasOwn(value, name))) return false
-      return Object.entries(properties).every(([name, inner]) => {
-        const given = member(value, name)
-        return given === undefined || this.accepts(inner, given)
-      })
+      for (const name in value) {
+        const [inner, given] = [Object.hasOwn(properties, name) && properties[name], value[name]]
+        if (inner && given !== undefined && !this.#judge.accepts(inner, given)) return false
+      }
+      return true
     }
     return this.#judge.accepts(schema, value)
   }

@@ -1,21 +1,39 @@
-import { Ajv, type ValidateFunction } from 'ajv'
-import formats from 'ajv-formats'
+import type * as AjvPackage from 'ajv'
+import type { Ajv, ValidateFunction } from 'ajv'
+import type * as Formats from 'ajv-formats'
+import type * as FormatTests from 'ajv-formats/dist/formats.js'
+import { requirePackage } from '../support/require-package.js'
 import { messageOf, UserError } from '../support/user-error.js'
 import { withOwnEquality, withProtoAsPattern } from './own-members.js'
 import { describeErrors } from './problems.js'
 import { quickJudge } from './quick-judge.js'
 import type { Judges } from './schema-set.js'
 import type { Schema } from './schema.js'
+import { testOfValue, type TestMaker } from './value-tests.js'
 
 export const compiler: Judges = (definitions) => {
   const [quick, explaining] = [new Validators(definitions, false), new Validators(definitions, true)]
   return {
-    accepts: quickJudge(definitions, (schema, value) => quick.for(schema)(value)),
+    accepts: quickJudge(definitions, (schema, value) => quick.for(schema)(value), testOfValueOrText),
     problems(schema, value, name, firstOnly) {
       const validate = (firstOnly ? quick : explaining).for(schema)
       return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)
     },
   }
+}
+
+/** With these, a target that breaks no schema of the SDKs' does not even need Ajv loaded. */
+const testOfValueOrText: TestMaker = (keyword, given) => {
+  if (typeof given !== 'string' || (keyword !== 'pattern' && keyword !== 'format')) return testOfValue(keyword, given)
+  const fits = keyword === 'pattern' ? RegExp.prototype.test.bind(new RegExp(given)) : testOfFormat(given)
+  return fits && ((value) => typeof value !== 'string' || fits(value))
+}
+
+function testOfFormat(name: string): ((text: string) => boolean) | undefined {
+  if (name !== 'uri' && name !== 'date-time') return undefined
+  const format = (requirePackage('ajv-formats/dist/formats.js') as typeof FormatTests).fullFormats[name]
+  const test = typeof format === 'object' && 'validate' in format ? format.validate : format
+  return typeof test === 'function' ? (test as (text: string) => boolean) : undefined
 }
 
 /** Compiles each distinct schema once, on first use. */
@@ -58,7 +76,8 @@ class Validators {
   }
 
   #createAjv(): Ajv {
-    const ajv = new Ajv({
+    const library = requirePackage('ajv') as typeof AjvPackage
+    const ajv = new library.Ajv({
       strict: false,
       allErrors: this.explains,
       messages: this.explains,
@@ -70,6 +89,6 @@ class Validators {
       logger: false,
       code: { optimize: false },
     })
-    return withOwnEquality(formats.default(ajv))
+    return withOwnEquality((requirePackage('ajv-formats') as typeof Formats.default).default(ajv), library._)
   }
 }

@@ -4,7 +4,7 @@ export function packIds(ids: Iterable<string>): string[] {
   const families = new Map<string, string[]>()
   for (const id of [...new Set(ids)].sort()) {
     const [, prefix = id, name = ''] = /^(.*[/.])([\w-]+)$/.exec(id) ?? []
-    families.set(prefix, [...(families.get(prefix) ?? []), name])
+    if (!families.get(prefix)?.push(name)) families.set(prefix, [name])
   }
   return [...families].map(([prefix, names]) => prefix + (names.length > 1 ? `{${names.join()}}` : names.join()))
 }

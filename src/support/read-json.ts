@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
+import { requirePackage } from './require-package.js'
 import type { Json } from '../spec/json.js'
 import { readText } from './read-text.js'
 import { messageOf, UserError } from './user-error.js'
@@ -15,7 +15,7 @@ export function readJson(path: string, kind: string): Json {
 }
 
 /** JSON.parse gives no line, so a second parser is loaded when one is wanted. */
-export const jsonc = (): typeof Jsonc => createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+export const jsonc = (): typeof Jsonc => requirePackage('jsonc-parser') as typeof Jsonc
 
 export function describeParseError(text: string, { error, offset }: Jsonc.ParseError): string {
   const code = jsonc().printParseErrorCode(error)

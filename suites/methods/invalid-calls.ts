@@ -11,7 +11,7 @@ import {
   notApplicable,
   type Check,
 } from '../../src/engine/api.js'
-import { casesOf, INVALID_KINDS, type Case, type InvalidKind } from '../../src/spec/cases.js'
+import { casesOf, hasCase, INVALID_KINDS, type Case, type InvalidKind } from '../../src/spec/cases.js'
 import { contextParamsOf, isEvent, propertyOf, type Method, type Specification } from '../../src/spec/model.js'
 import { provesNothing } from '../common/refusals.js'
 import { implemented, touchedBy } from '../common/state.js'
@@ -19,10 +19,10 @@ import { callerFor, usualResponse } from './caller.js'
 import { ACCEPTED, judgeAll } from './tally.js'
 
 export function invalidCallChecks(spec: Specification, method: Method): Check[] {
-  return INVALID_KINDS.flatMap((kind) => {
-    const cases = casesOf(spec.schemas, method, kind).filter((each) => !isLegalContext(spec, method, each))
-    return cases.length > 0 ? [refusedCheck(kind, method, cases)] : []
-  })
+  const isWanted = (each: Case): boolean => !isLegalContext(spec, method, each)
+  return INVALID_KINDS.filter((kind) => hasCase(spec.schemas, method, kind, isWanted)).map((kind) =>
+    refusedCheck(kind, method, () => casesOf(spec.schemas, method, kind).filter(isWanted)),
+  )
 }
 
 /** Whatever OpenRPC says, the context-parameters document lets a context be null, and a subscriber leave it out. */
@@ -32,7 +32,7 @@ function isLegalContext(spec: Specification, method: Method, { param = '', param
   return params[param] === null || (isEvent(method) && !(param in params))
 }
 
-function refusedCheck(kind: InvalidKind, method: Method, cases: Case[]): Check {
+function refusedCheck(kind: InvalidKind, method: Method, cases: () => Case[]): Check {
   const clause = kind === 'wrong-format' ? 'methods.invalid-format' : 'methods.invalid-params'
   const options = { method, clauses: [clause], dependsOn: implemented(method), touches: touchedBy(method) }
   return check(`methods/${kind}`, options, async (context) => {
@@ -40,7 +40,7 @@ function refusedCheck(kind: InvalidKind, method: Method, cases: Case[]): Check {
     const usual = await usualResponse(context, caller, method)
     if (errorCodeOf(usual) === Errors.invalidParams) throw provesNothing(usual)
 
-    const refused = await judgeAll(caller, cases, async ({ params }) => {
+    const refused = await judgeAll(caller, cases(), async ({ params }) => {
       const excuse = excuseFor(context.spec, method, params)
       if (excuse) return excuse
       const response = await caller.call(params, { invalid: true })

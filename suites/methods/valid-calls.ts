@@ -16,7 +16,7 @@ import {
   type Check,
   type Response,
 } from '../../src/engine/api.js'
-import { casesOf, VALID_KINDS, type Case } from '../../src/spec/cases.js'
+import { casesOf, hasCase, VALID_KINDS, type Case } from '../../src/spec/cases.js'
 import { namesRealThings } from '../../src/spec/declarations.js'
 import { sameJson, showPath, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
@@ -29,14 +29,12 @@ import { judgeAll, type Judgement } from './tally.js'
 const CLAUSES = ['methods.valid-call', 'methods.result']
 
 export function validCallChecks(spec: Specification, method: Method): Check[] {
-  const generated = VALID_KINDS.map((kind) => {
-    // Whether to listen is the events suite's subject.
-    const cases = casesOf(spec.schemas, method, kind).filter(({ params }) => !isEvent(method) || params.listen === true)
-    return { kind, cases: cases.filter(({ param }) => !isEvent(method) || param !== 'listen') }
-  })
-  const checks = generated
-    .filter(({ cases }) => cases.length > 0)
-    .map(({ kind, cases }) => servedCheck(kind, method, cases))
+  // Whether to listen is the events suite's subject.
+  const isWanted = ({ param, params }: Case): boolean =>
+    !isEvent(method) || (params.listen === true && param !== 'listen')
+  const checks = VALID_KINDS.filter((kind) => hasCase(spec.schemas, method, kind, isWanted)).map((kind) =>
+    servedCheck(kind, method, () => casesOf(spec.schemas, method, kind).filter(isWanted)),
+  )
   if (isEvent(method)) return checks
 
   const examples = method.calls.map((params, index) => ({
@@ -45,10 +43,10 @@ export function validCallChecks(spec: Specification, method: Method): Check[] {
   }))
   const allOptional = method.params.length > 0 && method.params.every(({ required }) => !required)
   return [
-    ...(examples.length > 0 ? [servedCheck('examples', method, examples)] : []),
+    ...(examples.length > 0 ? [servedCheck('examples', method, () => examples)] : []),
     ...checks,
     ...(allOptional
-      ? [servedCheck('params-omitted', method, [{ label: 'no "params"', params: {} }], { spelling: 'no-params' })]
+      ? [servedCheck('params-omitted', method, () => [{ label: 'no "params"', params: {} }], { spelling: 'no-params' })]
       : []),
     ...(examples.length > 0 && declaresProperties(spec.schemas, method.result)
       ? [declaredPropertiesCheck(method)]
@@ -56,12 +54,12 @@ export function validCallChecks(spec: Specification, method: Method): Check[] {
   ]
 }
 
-function servedCheck(name: string, method: Method, cases: Case[], callOptions?: CallOptions): Check {
+function servedCheck(name: string, method: Method, cases: () => Case[], callOptions?: CallOptions): Check {
   const options = { method, clauses: CLAUSES, dependsOn: implemented(method), touches: touchedBy(method) }
   return check(`methods/${name}`, options, async (context) => {
     const caller = await callerFor(context, method)
 
-    const served = await judgeAll(caller, cases, async ({ params }) => {
+    const served = await judgeAll(caller, cases(), async ({ params }) => {
       const excuse = excuseFor(context.spec, method, params)
       if (excuse) return excuse
       const response = await caller.call(params, callOptions)

@@ -99,7 +99,7 @@ describe('the package', () => {
           .map((file) => readFileSync(join(code, file), 'utf8'))
           .join('\n')
         const isLoaded = (dependency) =>
-          new RegExp(`(from |import\\(|require\\(|\\.url\\)\\(|^\\s*)"${dependency}["/]`, 'm').test(text)
+          new RegExp(`(from |import\\(|requirePackage\\(|^\\s*)"${dependency}["/]`, 'm').test(text)
         assert.deepEqual(
           Object.keys(PACKAGE.dependencies).filter((dependency) => !isLoaded(dependency)),
           [],

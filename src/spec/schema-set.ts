@@ -132,7 +132,9 @@ export class SchemaSet {
     this.#names.set(key, reference.slice(reference.lastIndexOf('/') + 1))
     // Registered before it is linked, so that a cycle finds it.
     this.#definitions.set(key, {})
-    if (target) this.#definitions.set(key, this.link(target.value, home))
+    const linked = target && this.link(target.value, home)
+    // References that lead only back here define nothing.
+    if (linked && this.resolve(linked) !== this.#definitions.get(key)) this.#definitions.set(key, linked)
     else this.#unresolved.set(key, reference)
     return key
   }

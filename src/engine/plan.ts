@@ -108,8 +108,6 @@ function narrowToRerun(all: readonly Check[], selected: Check[], rerun: Rerun, h
   return left
 }
 
-
-
 export function planRun(checks: readonly Check[], selection: Selection, hazards: HazardPolicy): Plan {
   const { rerun, shard } = selection
   const asked = selectChecks(checks, selection)

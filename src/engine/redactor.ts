@@ -4,8 +4,9 @@ import { isObject, type Json } from '../spec/json.js'
 const MASK = '***'
 const SECRET_KEY =
   /token|password|passphrase|secret|authorization|credential|session_?id|^session$|^ifa(_?value)?$|^advertising_?id$|api_?key|^pin$/i
+// The name is searched in a lookahead, which is never backtracked into, so the time stays linear in the text.
 const SECRET_QUERY =
-  /([?&][\w.-]*(?:session|token|auth|key|secret|password|ifa|advertising_?id)[\w.-]*=)([^&#\s"']+?)(?=[:.,]?(?:[&#\s"']|$))/gi
+  /([?&](?=[\w.-]*?(?:session|token|auth|key|secret|password|ifa|advertising_?id))[\w.-]*=)([^&#\s"']+?)(?=[:.,]?(?:[&#\s"']|$))/gi
 const URL_PASSWORD = /(\/\/[^/\s:@]*:)([^/\s@]+)(?=@)/g
 const SECRET_PAIR = /("([\w.-]+)"\s*:\s*)("(?:[^"\\]|\\.)*"?|[^\s,{[\]}]+)/g
 
@@ -25,6 +26,12 @@ const PLAIN_KEYS = new Set([
   'options',
 ])
 
+// Beyond these, what a target sends is masked in its place only.
+export const MAX_SECRETS = 500
+export const MAX_SECRET_LENGTH = 16_384
+// A regular expression has room for only so much text.
+const MAX_PATTERN_LENGTH = 128
+
 // Masking a short value or an ordinary word everywhere would garble the report; such a secret is masked in its place only.
 const isDistinctive = (value: string): boolean =>
   value.length >= 6 && !/^[a-z]{1,11}$/.test(value) && value !== 'wrong type'
@@ -38,13 +45,13 @@ export function replaceUrlSecrets(url: string, replacement: (part: string) => st
 
 export class Redactor {
   readonly #secrets = new Set<string>()
-  #pattern: RegExp | undefined
+  #matcher: { long: string[]; short: RegExp } | undefined
 
   addSecret(value: string): void {
     for (const form of [value, encodeURIComponent(value.toWellFormed()), JSON.stringify(value).slice(1, -1)]) {
       if (form.length < 4 || this.#secrets.has(form)) continue
       this.#secrets.add(form)
-      this.#pattern = undefined
+      this.#matcher = undefined
     }
   }
 
@@ -98,20 +105,28 @@ export class Redactor {
 
   /** Masks every known secret, and the secret parts of any URL. */
   text(text: string): string {
-    this.#pattern ??= new RegExp(
-      [...this.#secrets]
-        .sort((a, b) => b.length - a.length)
-        .map((secret) => secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-        .join('|') || '$^.',
-      'g',
-    )
-    const masked = text.replace(this.#pattern, MASK)
+    const { long, short } = (this.#matcher ??= matcherOf(this.#secrets))
+    let masked = text
+    for (const secret of long) if (secret.length <= masked.length) masked = masked.replaceAll(secret, MASK)
+    masked = masked.replace(short, MASK)
     return masked.includes('//') || masked.includes('=')
       ? masked.replace(SECRET_QUERY, `$1${MASK}`).replace(URL_PASSWORD, `$1${MASK}`)
       : masked
   }
 
   #learn(value: string): void {
-    if (isDistinctive(value)) this.addSecret(value)
+    const hasRoom = this.#secrets.size < MAX_SECRETS && value.length <= MAX_SECRET_LENGTH
+    if (hasRoom && isDistinctive(value)) this.addSecret(value)
+  }
+}
+
+function matcherOf(secrets: ReadonlySet<string>): { long: string[]; short: RegExp } {
+  const longestFirst = [...secrets].sort((a, b) => b.length - a.length)
+  const short = longestFirst
+    .filter(({ length }) => length <= MAX_PATTERN_LENGTH)
+    .map((secret) => secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+  return {
+    long: longestFirst.filter(({ length }) => length > MAX_PATTERN_LENGTH),
+    short: new RegExp(short.join('|') || '$^.', 'g'),
   }
 }

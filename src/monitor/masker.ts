@@ -1,5 +1,5 @@
 // Masks frames as they pass, and leaves alone whatever the judge matches them by.
-import { Redactor } from '../engine/redactor.js'
+import { MAX_SECRET_LENGTH, MAX_SECRETS, Redactor } from '../engine/redactor.js'
 import { isObject, type Json } from '../spec/json.js'
 import type { FrameEntry } from './entries.js'
 import { Recent } from './recent.js'
@@ -20,10 +20,8 @@ const STRUCTURE = new Set([
   'listen',
   'listening',
 ])
-const MAX_SECRETS = 500
-const MAX_SECRET_LENGTH = 16_384
 
-/** A run's redactor remembers every secret. This one keeps the latest, and apart from them those of URLs. */
+/** A run's redactor remembers the first secrets. This one keeps the latest, and apart from them those of URLs. */
 export class Masker extends Redactor {
   readonly #ofUrls = new Recent<string, true>(MAX_SECRETS)
   readonly #ofFrames = new Recent<string, true>(MAX_SECRETS)

@@ -7,6 +7,10 @@ import type { Redactor } from './redactor.js'
 import type { CheckResult, Clause, ExchangeFrame, Outcome, Verdict } from './results.js'
 
 const MAX_SHOWN_CHARACTERS = 2000
+// Each report is one string, so a whole run has only so much room for long texts.
+const ALWAYS_SHOWN_CHARACTERS = 300
+const ROOM_FOR_LONG_TEXTS = 4_000_000
+const MAX_EVIDENCE_FRAMES = 100
 
 export function verdictOf({ ending, flaky, saved }: Execution, clauses: ReadonlyMap<string, Clause>): Verdict {
   if (saved) return saved.verdict
@@ -35,6 +39,7 @@ function brokenWith({ id, borrowed = [] }: Check, clause: string): string[] {
 export class ResultWriter {
   readonly #masked = new Map<Frame, string>()
   readonly #connectionNames = new Map<string, string>()
+  #room = ROOM_FOR_LONG_TEXTS
 
   /** Reads every frame first, so that a secret is masked even where it shows before the frame that names it. */
   constructor(
@@ -82,7 +87,7 @@ export class ResultWriter {
 
   exchange(transcript: Transcript, evidence: readonly Frame[] = []): ExchangeFrame[] {
     const flagged = new Set(evidence)
-    return [...new Set([...transcript.frames, ...evidence])]
+    return [...new Set([...transcript.frames, ...evidence.slice(0, MAX_EVIDENCE_FRAMES)])]
       .sort((a, b) => a.atMs - b.atMs)
       .map((frame) => ({
         atMs: frame.atMs,
@@ -138,6 +143,9 @@ export class ResultWriter {
   // Cut only after masking: half a secret would no longer be recognised.
   #shown(text: string): string {
     const masked = this.redactor.text(text)
-    return masked.length > MAX_SHOWN_CHARACTERS ? `${masked.slice(0, MAX_SHOWN_CHARACTERS)}… (cut short)` : masked
+    if (masked.length <= ALWAYS_SHOWN_CHARACTERS) return masked
+    const limit = this.#room > 0 ? MAX_SHOWN_CHARACTERS : ALWAYS_SHOWN_CHARACTERS
+    this.#room -= Math.min(masked.length, limit) - ALWAYS_SHOWN_CHARACTERS
+    return masked.length > limit ? `${masked.slice(0, limit)}… (cut short)` : masked
   }
 }

@@ -222,6 +222,8 @@ export class App {
   }
 
   #closed(): Skip {
+    const { stopped } = this.scope.session.target
+    if (stopped) return stopped
     return this.connection?.hasReceived === false
       ? connectionRefused('It was closed before any reply.')
       : connectionLost()
@@ -254,6 +256,7 @@ export class App {
           ? Math.min(5 * target.graceMs, target.timeoutMs)
           : target.timeoutMs * (waitsForPerson ? PATIENCE_WITH_PEOPLE : repeatable ? 1 : 2)),
       repeatable,
+      isBrief: isHopeless,
       listener,
       eventsShareId: dialect === 'legacy',
       priority: options.priority,

@@ -5,9 +5,11 @@ import type { Profile } from '../drivers/profile.js'
 import { withDialect } from '../drivers/urls.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
 import { readText } from '../support/read-text.js'
+import { UserError } from '../support/user-error.js'
 import { DEFAULT_LIMITS } from '../wire/line.js'
 import { Transcript } from '../wire/transcript.js'
 import { Wire, type Dial } from '../wire/wire.js'
+import { Skip } from './findings.js'
 import { makeContact, trySecondConnection } from './first-contact.js'
 import type { HazardPolicy } from './hazards.js'
 import { Latencies } from './latency.js'
@@ -95,7 +97,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
     }
   } catch (error) {
     await target.disconnectAll()
-    throw error
+    throw error instanceof Skip ? new UserError(`Cannot check ${url}: ${error.reason}.`) : error
   }
 }
 

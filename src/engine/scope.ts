@@ -14,7 +14,7 @@ import type { Latencies } from './latency.js'
 import type { Redactor } from './redactor.js'
 import type { Response } from './replies.js'
 import type { Settings } from './settings.js'
-import { targetLost, type Target } from './target.js'
+import type { Target } from './target.js'
 import type { NoteUndo, Undo } from './undoing.js'
 
 /** What all the checks of a run share. */
@@ -71,11 +71,12 @@ export class Scope {
   }
 
   get isStopped(): boolean {
-    return this.#ended || this.session.signal.aborted || this.session.target.lost
+    return this.#ended || this.session.signal.aborted || this.session.target.stopped !== undefined
   }
 
   throwIfStopped(): void {
-    if (this.session.target.lost) throw targetLost()
+    const { stopped } = this.session.target
+    if (stopped) throw stopped
     if (this.isStopped) throw notRun('the run was interrupted')
   }
 

@@ -41,7 +41,8 @@ export class Subscription {
   async wait({ until, timeoutMs }: { until?: () => boolean; timeoutMs?: number } = {}): Promise<Event | undefined> {
     const { target } = this.scope.session
     const arrived = until ?? (() => this.listener.deliveries.length > this.#seen)
-    const over = (): boolean => arrived() || this.scope.isStopped || !this.connection.isOpen
+    const over = (): boolean =>
+      arrived() || this.scope.isStopped || this.scope.transcript.hasMissedEvents || !this.connection.isOpen
     await this.connection.changes.until(over, timeoutMs ?? target.timeoutMs)
     if (!arrived()) {
       this.scope.throwIfStopped()

@@ -1,11 +1,14 @@
 // The connection to the implementation under test, and whether it is still there.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Json } from '../spec/json.js'
+import type { Channel } from '../support/channel.js'
 import { Connection, type Reply, type RequestOptions } from '../wire/connection.js'
-import { ConnectError } from '../wire/connect-error.js'
+import { ConnectError, ConnectTimeout } from '../wire/connect-error.js'
 import type { Frame, Transcript } from '../wire/transcript.js'
-import type { Wire } from '../wire/wire.js'
+import { Changes } from '../wire/waiting.js'
+import type { Dial, Wire } from '../wire/wire.js'
 import { notRun, type Skip } from './findings.js'
+import { MAX_SILENCES, Silences } from './silences.js'
 
 /** A connection that the target dropped, or a spell in which it answered nothing. */
 export interface Incident {
@@ -31,29 +34,54 @@ export const GRACE_FLOOR_MS = 100
 
 const RECONNECT_PAUSES_MS = [100, 900, 2000]
 const RECONNECT_TIMEOUT_MS = 2000
+const RECONNECT_SPELL_MS = 6000
 const MAX_RECONNECTIONS = 20
+// Unlike a drop, each of these takes timeouts to notice.
+const MAX_HANGS = 3
+const MAX_BACKLOGS = 100
+const MAX_MUTE_CONNECTIONS = 8
+const MAX_STALLED_HANDSHAKES = 8
 
-export const targetLost = (): Skip => notRun('the target went away', 'See the finding under json-rpc.stays-connected.')
+const SEE_FINDING = 'See the finding under json-rpc.stays-connected.'
+const UNSERVED = 'left a connection unanswered'
 
-export const connectionLost = (): Skip =>
-  notRun('the target closed the connection', 'See the finding under json-rpc.stays-connected.')
+export const FLOOD = 'the target sent more than a run can take in'
+
+export const connectionLost = (): Skip => notRun('the target closed the connection', SEE_FINDING)
 
 export const connectionRefused = (detail?: string): Skip =>
   notRun('the target refused another connection: check the apps in the profile, or lower --concurrency', detail)
 
 export const isUnanswered = (reply: Reply): boolean => reply.kind === 'silent' || reply.kind === 'closed'
 
+/** A new connection gave up its turn, and asks again. */
+class GaveWay extends ConnectError {}
+
 export class Target {
   readonly incidents: Incident[] = []
+  readonly silences = new Silences()
   witness = UNKNOWN_METHOD
   graceMs = GRACE_FLOOR_MS
+  /** Nothing more goes out. */
   lost = false
+  /** Why no check may go on, if none may. Unless the target is also lost, cleanups still go out. */
+  stopped: Skip | undefined
+  /** Whether some check was not judged because too much came in, which need not break any clause. */
+  isOverwhelming = false
   /** While set, a dropped connection may be the doing of a call that we made on purpose. */
   excusesDrops = false
   #main: Connection | undefined
   readonly #open = new Set<Connection>()
+  readonly #disconnections = new Changes()
   #confirmation: Promise<void> | undefined
+  #reconnection: Promise<boolean> | undefined
+  #loneDial: Promise<void> | undefined
   #reconnections = 0
+  #hangs = 0
+  #backlogs = 0
+  #muteConnections = 0
+  /** How many handshakes in a row have timed out. */
+  #stalls = 0
   #isDone = false
 
   /** `transcript` takes the frames that belong to no check. */
@@ -62,7 +90,14 @@ export class Target {
     readonly url: string,
     readonly timeoutMs: number,
     readonly transcript: Transcript,
-  ) {}
+  ) {
+    wire.intake.onSpent = (isFinal) => {
+      this.isOverwhelming = true
+      this.lost ||= isFinal
+      this.#stop(notRun(FLOOD))
+      this.#main?.abandon()
+    }
+  }
 
   get main(): Connection {
     if (!this.#main) throw new Error('The target is not connected yet')
@@ -75,22 +110,34 @@ export class Target {
   }
 
   async connectMain(): Promise<void> {
-    this.#main = await this.connect(this.url, 'main', this.transcript)
+    this.#main = this.#watch(await Connection.open(this.wire, this.url, 'main', this.transcript))
   }
 
+  /** Opens a further connection. Throws a `ConnectError`, or a `Skip` if the run has stopped. */
   async connect(url: string, label: string, transcript: Transcript, protocols?: string): Promise<Connection> {
-    const connection = await Connection.open(this.wire, url, label, transcript, protocols)
-    this.#open.add(connection)
-    connection.onDropped = (closure) => {
-      // Closing before saying anything is how some gateways refuse a session.
-      if (connection.hasReceived) this.#record('closed a connection', [...connection.lastSent, closure])
+    // A driver's own connection belongs to no check, and cleanups need it.
+    const refusal = (): Skip | undefined => (this.lost || transcript !== this.transcript ? this.stopped : undefined)
+    // A queue of handshakes that each time out would hold up the whole run, and the main connection's return.
+    const dial: Dial = () =>
+      refusal() || this.#reconnection ? Promise.reject(new GaveWay()) : this.#dial(url, protocols)
+    for (;;) {
+      await this.#reconnection
+      if (this.#stalls >= MAX_STALLED_HANDSHAKES && !this.stopped)
+        await (this.#loneDial ??= this.#dialAlone(url, protocols).finally(() => (this.#loneDial = undefined)))
+      const skip = refusal()
+      if (skip) throw skip
+      try {
+        return this.#watch(await Connection.open(this.wire, url, label, transcript, protocols, dial))
+      } catch (error) {
+        if (!(error instanceof GaveWay)) throw error
+      }
     }
-    return connection
   }
 
   async disconnect(connection: Connection): Promise<void> {
     await connection.close()
     this.#open.delete(connection)
+    this.#disconnections.notify()
   }
 
   async disconnectAll(): Promise<void> {
@@ -112,10 +159,18 @@ export class Target {
   ): Promise<Reply> {
     const attempt = async (how: SendOptions): Promise<Reply> => {
       await this.#confirmation
-      if (this.lost) throw targetLost()
-      const reply = await (connection ?? this.main).request(method, params, how)
-      if (isUnanswered(reply)) await this.confirmAlive()
-      return reply
+      this.#throwIfLost()
+      const used = connection ?? this.main
+      const reply = await used.request(method, params, how)
+      if (!isUnanswered(reply)) {
+        if (method !== this.witness) this.silences.noteAnswer()
+        return reply
+      }
+      if (reply.kind === 'silent') this.#noteSilence(how)
+      await this.confirmAlive()
+      if (reply.kind === 'silent' && connection && how.repeatable) await this.#confirmServed(connection, how)
+      // The incident is the finding, and the call only happened to be under way.
+      return used.isOpen ? reply : { kind: 'closed', frames: reply.frames }
     }
     const first = await attempt(options)
     if (!isUnanswered(first) || !options.repeatable || connection?.isOpen === false) return first
@@ -134,19 +189,37 @@ export class Target {
   async confirmAlive(): Promise<void> {
     this.#confirmation ??= this.#confirm().finally(() => (this.#confirmation = undefined))
     await this.#confirmation
-    if (this.lost) throw targetLost()
+    this.#throwIfLost()
+  }
+
+  #throwIfLost(): void {
+    if (this.lost && this.stopped) throw this.stopped
   }
 
   async #confirm(): Promise<void> {
     const lastSent = [...this.wire.lastSent]
     // A call that outlives the run must not reconnect: the new socket would keep the process alive.
-    if (this.lost || this.#isDone || (await this.#answers(this.timeoutMs)) || this.#isDone) return
+    if (this.lost || this.#isDone) return
+    if (await this.#answers(this.main, this.timeoutMs)) return this.#confirmWilling()
+    if (this.lost || this.#isDone) return
     const hung = this.main.isOpen
     const closure = this.incidents.at(-1)?.frames.slice(-1) ?? []
-    const incident = this.#record(hung ? 'stopped answering' : 'went away', hung ? lastSent : [...lastSent, ...closure])
+    // After a flood it was we who hung up.
+    const incident =
+      hung || this.main.closure
+        ? this.#record(hung ? 'stopped answering' : 'went away', hung ? lastSent : [...lastSent, ...closure])
+        : undefined
     for (const connection of this.#open) connection.abandon()
 
-    for (const pause of this.#reconnections++ < MAX_RECONNECTIONS ? RECONNECT_PAUSES_MS : []) {
+    const isWorthTrying = this.#reconnections++ < MAX_RECONNECTIONS && !(hung && ++this.#hangs >= MAX_HANGS)
+    if (isWorthTrying) this.#reconnection = this.#reconnect().finally(() => (this.#reconnection = undefined))
+    if (!(await this.#reconnection)) this.#lose(incident, 'the target went away')
+  }
+
+  async #reconnect(): Promise<boolean> {
+    const giveUpAt = performance.now() + RECONNECT_SPELL_MS
+    for (const pause of RECONNECT_PAUSES_MS) {
+      if (this.lost || performance.now() > giveUpAt) break
       await sleep(pause)
       try {
         await this.connectMain()
@@ -154,16 +227,105 @@ export class Target {
         if (error instanceof ConnectError) continue
         throw error
       }
-      if (await this.#answers(Math.min(this.timeoutMs, RECONNECT_TIMEOUT_MS))) return
+      // The grace grows with the round trip, so a slow target gets longer.
+      const patienceMs = Math.min(this.timeoutMs, Math.max(RECONNECT_TIMEOUT_MS, this.graceMs))
+      if (await this.#answers(this.main, patienceMs)) return true
       this.main.abandon()
     }
-    incident.fatal = this.lost = true
-    this.wake()
+    return false
   }
 
-  async #answers(timeoutMs: number): Promise<boolean> {
-    const options = { transcript: this.transcript, timeoutMs, priority: 'urgent' } as const
-    return !isUnanswered(await this.main.request(this.witness, {}, options))
+  // An answer to the witness alone would leave every check to wait its timeouts out.
+  async #confirmWilling(): Promise<void> {
+    const { main, wire, timeoutMs } = this
+    const { lateReplies } = wire
+    const isAnswered = async (getter: string): Promise<boolean> =>
+      !isUnanswered(await main.request(getter, {}, { transcript: this.transcript, timeoutMs, priority: 'urgent' }))
+    if ((await this.silences.isHopeless(isAnswered)) && main.isOpen && wire.lateReplies === lateReplies)
+      this.#lose(
+        this.#record('stopped answering nearly every call', [...wire.lastSent]),
+        'the target answers next to nothing',
+      )
+  }
+
+  // The main connection is served, but this one may not be. One with no `onDropped` is its check's to judge.
+  async #confirmServed(connection: Connection, { transcript }: SendOptions): Promise<void> {
+    if (!connection.onDropped || (await this.#answers(connection, this.timeoutMs, transcript)) || !connection.isOpen)
+      return
+    await this.confirmAlive()
+    if (!connection.isOpen) return
+    this.#record(UNSERVED, [...connection.lastSent])
+    connection.abandon()
+    if (++this.#muteConnections >= MAX_MUTE_CONNECTIONS) this.#stop(notRun(`the target ${UNSERVED}`, SEE_FINDING))
+    throw notRun(`the target ${UNSERVED}`, SEE_FINDING)
+  }
+
+  async #answers(connection: Connection, timeoutMs: number, transcript = this.transcript): Promise<boolean> {
+    const { lateReplies } = this.wire
+    const reply = await connection.request(this.witness, {}, { transcript, timeoutMs, priority: 'urgent' })
+    // A target that is working through a backlog has not stopped. Its late replies are a finding of their own.
+    const isBehind = reply.kind === 'silent' && this.wire.lateReplies > lateReplies && this.#backlogs++ < MAX_BACKLOGS
+    return isBehind ? this.#answers(connection, timeoutMs, transcript) : !isUnanswered(reply)
+  }
+
+  #noteSilence({ timeoutMs }: SendOptions): void {
+    this.silences.noteSilence(timeoutMs >= this.timeoutMs)
+    if (this.silences.total < MAX_SILENCES || this.stopped) return
+    this.#record(`left ${MAX_SILENCES} requests unanswered`, [...this.wire.lastSent])
+    this.#stop(notRun('the target leaves too many requests unanswered', SEE_FINDING))
+  }
+
+  async #dial(url: string, protocols?: string): Promise<Channel> {
+    if (this.#stalls >= MAX_STALLED_HANDSHAKES) throw new ConnectError('The handshakes before it had timed out.')
+    try {
+      const channel = await this.wire.dial(url, protocols)
+      this.#stalls = 0
+      return channel
+    } catch (error) {
+      if (error instanceof ConnectTimeout) this.#stalls++
+      throw error
+    }
+  }
+
+  // A target may keep connections beyond its limit waiting, so it is to blame only if it does so with no other open.
+  async #dialAlone(url: string, protocols?: string): Promise<void> {
+    const isAlone = (): boolean => [...this.#open].every((each) => each === this.#main || !each.isOpen)
+    await this.#disconnections.until(isAlone, this.timeoutMs)
+    const wasAlone = isAlone()
+    try {
+      if (!this.stopped)
+        await this.disconnect(await Connection.open(this.wire, url, 'lone', this.transcript, protocols))
+    } catch (error) {
+      if (!(error instanceof ConnectError)) throw error
+      await this.confirmAlive()
+      if (error instanceof ConnectTimeout && wasAlone) {
+        this.#record('left handshakes unanswered', [...this.wire.lastSent])
+        this.#stop(notRun('the target left handshakes unanswered', SEE_FINDING))
+      }
+    }
+    this.#stalls = 0
+  }
+
+  #watch(connection: Connection): Connection {
+    this.#open.add(connection)
+    connection.onDropped = (closure) => {
+      // Closing before saying anything is how some gateways refuse a session.
+      if (connection.hasReceived) this.#record('closed a connection', [...connection.lastSent, closure])
+    }
+    return connection
+  }
+
+  #lose(incident: Incident | undefined, reason: string): void {
+    if (incident) incident.fatal = true
+    this.lost = true
+    this.#stop(notRun(reason, SEE_FINDING))
+    this.main.abandon()
+  }
+
+  #stop(reason: Skip): void {
+    this.stopped ??= reason
+    for (const connection of this.#open) if (connection !== this.#main) connection.abandon()
+    this.wake()
   }
 
   #record(problem: string, frames: Frame[]): Incident {

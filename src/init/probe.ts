@@ -3,6 +3,7 @@ import { APP_GATEWAY_LIMITS } from '../drivers/app-gateway.js'
 import { genericDriver } from '../drivers/generic.js'
 import { dialectOfUrl, withPath } from '../drivers/urls.js'
 import { askApiVersion, type ApiVersion } from '../engine/api-version.js'
+import { Skip } from '../engine/findings.js'
 import { HazardPolicy } from '../engine/hazards.js'
 import { openSession } from '../engine/open-session.js'
 import type { Redactor } from '../engine/redactor.js'
@@ -12,6 +13,7 @@ import { UNKNOWN_METHOD } from '../engine/target.js'
 import { member, type JsonObject } from '../spec/json.js'
 import { eventsOf, type Dialect, type Specification } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
+import { UserError } from '../support/user-error.js'
 import { ConnectError } from '../wire/connect-error.js'
 import type { Connection, Reply } from '../wire/connection.js'
 import { Listener } from '../wire/listener.js'
@@ -48,13 +50,17 @@ export async function probe(url: string, spec: Specification, timeoutMs: number,
   try {
     const apiVersion = await askApiVersion(session)
     const implementation = gateway === 'Ripple' || gateway === 'AppGateway' ? gateway : await recognise(session, url)
-    return {
+    const found: Probe = {
       implementation,
       dialect: implementation === 'unknown' ? await dialectOf(session) : session.dialect,
       apiVersion,
       servesFirebolt8: implementation === 'AppGateway' && (await servesFirebolt8(session)),
       oneConnection: session.oneConnection,
     }
+    // What it seemed to lack may be only what it no longer answered.
+    const { stopped } = session.target
+    if (stopped) throw new UserError(`Cannot probe ${url}: ${stopped.reason}.`)
+    return found
   } finally {
     await session.target.disconnectAll()
   }
@@ -82,7 +88,7 @@ async function hasControlChannel(session: Session, url: string): Promise<boolean
     const hello = await ask(session, 'control.hello', {}, channel)
     return hello.kind === 'result' && member(hello.result, 'name') === PACKAGE.name
   } catch (error) {
-    if (error instanceof ConnectError) return false
+    if (error instanceof ConnectError || error instanceof Skip) return false
     throw error
   }
 }

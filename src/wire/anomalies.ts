@@ -14,17 +14,22 @@ export interface Anomaly {
 }
 
 const MAX_PER_KIND = 5000
+const MAX_CHARACTERS_PER_KIND = 1_000_000
 
 export class Anomalies {
   /** The checks whose traffic does not count. */
   readonly unaudited = new Set<string | undefined>()
   readonly #byKind = new Map<AnomalyKind, Anomaly[]>()
+  readonly #characters = new Map<AnomalyKind, number>()
 
   add(anomaly: Anomaly): void {
     if (this.unaudited.has(anomaly.owner)) return
     const list = this.#byKind.get(anomaly.kind) ?? []
     this.#byKind.set(anomaly.kind, list)
-    if (list.length < MAX_PER_KIND) list.push(anomaly)
+    const characters = this.#characters.get(anomaly.kind) ?? 0
+    if (list.length === MAX_PER_KIND || characters > MAX_CHARACTERS_PER_KIND) return
+    list.push(anomaly)
+    this.#characters.set(anomaly.kind, characters + (anomaly.frames.at(-1)?.text.length ?? 0))
   }
 
   get all(): Anomaly[] {

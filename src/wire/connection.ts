@@ -3,6 +3,7 @@
 import type { Json } from '../spec/json.js'
 import type { Channel, FrameData } from '../support/channel.js'
 import type { Anomaly, AnomalyKind } from './anomalies.js'
+import { bulkOf } from './bulk.js'
 import type { Priority } from './line.js'
 import { isAcknowledgement, type Listener } from './listener.js'
 import {
@@ -28,6 +29,8 @@ export interface RequestOptions {
   transcript: Transcript
   timeoutMs: number
   priority?: Priority
+  /** The deadline is shorter than the one that the target must keep, so a reply after it is not late. */
+  isBrief?: boolean
   /** Makes the request a subscription, whose events go to this listener. */
   listener?: Listener
   /** Whether events may come before the acknowledgement, under the same id. */
@@ -49,12 +52,16 @@ interface Request {
   method: string
   frames: Frame[]
   ending: Ending | undefined
+  /** How many frames have come under its id before it ended. */
+  framesSeen: number
   settle: (ending: Ending) => void
   cancelDeadline: () => void
 }
 
 const MAX_KEPT_CHARACTERS = 16_384
 const MAX_LOOSE_FRAMES = 100
+const MAX_NAME_LENGTH = 200
+const MAX_EXTRA_MEMBERS = 10
 const ACKNOWLEDGEMENT_LAG_MS = 500
 const CLOSE_HANDSHAKE_MS = 500
 
@@ -68,12 +75,15 @@ export class Connection {
   /** Whether what is odd about its frames counts in the run's audits. */
   isAudited = true
   hasReceived = false
+  /** Why it ended, if that was not our wish. */
+  closure: Frame | undefined
   /** Called when the target, not we, ended the connection. */
   onDropped: ((frame: Frame) => void) | undefined
   readonly #requests = new Map<number, Request>()
   readonly #listeners: Listener[] = []
   #unsettled = 0
   #closing = false
+  #isAbandoned = false
   #hasEnded = false
 
   static async open(
@@ -82,8 +92,9 @@ export class Connection {
     label: string,
     transcript: Transcript,
     protocols?: string,
+    dial = wire.dial,
   ): Promise<Connection> {
-    const channel = await wire.line.churn.change(() => wire.dial(url, protocols))
+    const channel = await wire.line.churn.change(() => dial(url, protocols))
     return new Connection(wire, channel, wire.nameConnection(label), transcript)
   }
 
@@ -113,6 +124,7 @@ export class Connection {
           options,
           method,
           ending: undefined,
+          framesSeen: 0,
           frames: [this.sendText(JSON.stringify({ jsonrpc: '2.0', id, method, params }), options.transcript, method)],
           cancelDeadline: deadline(options.timeoutMs, () =>
             request.settle({ kind: 'silent', waitedMs: options.timeoutMs }),
@@ -146,7 +158,9 @@ export class Connection {
 
   /** Closes once every request has settled: hanging up on one can crash a gateway. */
   async close(): Promise<void> {
-    const longestWait = Math.max(0, ...[...this.#requests.values()].map((r) => (r.ending ? 0 : r.options.timeoutMs)))
+    let longestWait = 0
+    for (const { ending, options } of this.#requests.values())
+      if (!ending) longestWait = Math.max(longestWait, options.timeoutMs)
     await this.changes.until(() => this.#unsettled === 0, longestWait)
     this.#closing = true
     if (this.#hasEnded) return
@@ -157,15 +171,18 @@ export class Connection {
     this.channel.terminate()
   }
 
-  /** Gives up on a target that no longer answers. */
+  /** Gives up on a target that no longer answers, or sends too much. */
   abandon(): void {
-    this.#closing = true
+    this.#closing = this.#isAbandoned = true
     this.channel.terminate()
   }
 
   #ended(reason: string): void {
     this.#hasEnded = true
-    if (!this.#closing) this.onDropped?.(this.#record('closed', reason, this.transcript))
+    if (!this.#closing && this.onDropped) {
+      this.closure = this.#record('closed', reason, this.transcript)
+      this.onDropped(this.closure)
+    }
     for (const request of this.#requests.values()) request.settle({ kind: 'closed' })
     this.changes.notify()
   }
@@ -177,25 +194,27 @@ export class Connection {
   }
 
   #receive(data: FrameData): void {
+    if (this.#isAbandoned) return
     this.hasReceived = true
+    const bulk = bulkOf(data)
+    if (!this.wire.intake.admits(bulk)) return this.abandon()
     const text =
       typeof data === 'string'
         ? data.slice(0, MAX_KEPT_CHARACTERS)
         : data.bytes.toString('utf8', 0, MAX_KEPT_CHARACTERS)
-    const parsed = parseFrame(data)
+    const parsed = parseFrame(data, bulk)
     const message = 'value' in parsed ? readMessage(parsed.value) : unparsable(text, parsed.problem)
     const id = 'id' in message ? message.id : undefined
     const request = typeof id === 'number' || typeof id === 'string' ? this.#requests.get(Number(id)) : undefined
-    const name = 'method' in message ? message.method : undefined
+    const name = 'method' in message && (message.method?.length ?? 0) <= MAX_NAME_LENGTH ? message.method : undefined
     const listener = name === undefined ? undefined : this.#listeners.findLast((each) => each.hears(name))
 
     const transcript = request?.options.transcript ?? listener?.transcript ?? this.transcript
-    const frame = this.#record(
-      'received',
-      text,
-      transcript,
-      request?.method ?? listener?.event ?? name ?? this.#recentMethods(),
-    )
+    const method = request?.method ?? listener?.event ?? name ?? this.#recentMethods()
+    const frame = this.wire.stamp({ connection: this.name, direction: 'received', text, method })
+    if ((request && !request.ending && request.framesSeen++ < 2) || this.wire.intake.keepsUnasked())
+      transcript.add(frame)
+    else transcript.omitted++
     const note = (kind: AnomalyKind, problem: string): Anomaly => {
       const frames = [...(request?.frames.slice(0, 2) ?? []).filter((each) => each !== frame), frame]
       const anomaly = { kind, problem, frames, owner: transcript.owner }
@@ -236,10 +255,10 @@ export class Connection {
     if (message.kind === 'response') {
       for (const problem of message.problems) note('envelope', problem)
       if (typeof message.id === 'string') note('envelope', 'a numeric id came back as a string')
-      for (const extra of message.extras) note('extra-member', `a reply has the member ${JSON.stringify(extra)}`)
+      for (const extra of message.extras.slice(0, MAX_EXTRA_MEMBERS)) note('extra-member', describeExtra(extra))
     }
     const ending: Ending = message.kind === 'response' ? message.answer : { kind: 'garbled', problem: message.problem }
-    const { listener, eventsShareId, timeoutMs } = request.options
+    const { listener, eventsShareId, timeoutMs, isBrief } = request.options
     const mayBeEvent = ending.kind === 'garbled' || (ending.kind === 'result' && !isAcknowledgement(ending.result))
 
     if (listener && mayBeEvent && (request.ending ? request.ending.kind !== 'error' : eventsShareId)) {
@@ -255,7 +274,8 @@ export class Connection {
       request.frames.push(frame)
       request.settle(ending)
     } else if (request.ending.kind === 'silent') {
-      note('late', `a reply came after the deadline of ${timeoutMs} ms`)
+      this.wire.lateReplies++
+      if (!isBrief) note('late', `a reply came after the deadline of ${timeoutMs} ms`)
       request.ending = ending
     } else {
       note('duplicate', 'a request was answered again')
@@ -271,6 +291,10 @@ export class Connection {
       request.settle(ending)
     })
   }
+}
+
+function describeExtra(name: string): string {
+  return `a reply has ${name.length > MAX_NAME_LENGTH ? 'a member with a very long name' : `the member ${JSON.stringify(name)}`}`
 }
 
 function describeStray(message: Message): [AnomalyKind, string] {

@@ -36,6 +36,7 @@ export class Listener {
 
   add(delivery: Delivery): void {
     if (this.deliveries.length < MAX_DELIVERIES) this.deliveries.push(delivery)
+    else this.transcript.hasMissedEvents = true
   }
 }
 

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer'
 import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 
 import type { FrameData } from '../support/channel.js'
+import { bulkOf, MAX_DEPTH } from './bulk.js'
 
 export type Answer = { kind: 'result'; result: Json } | { kind: 'error'; code: number | undefined; error: Json }
 
@@ -14,15 +15,14 @@ export type Message =
 
 export const CARRIES_ID = 'a notification carries an "id"'
 
-const MAX_DEPTH = 100
 const RESPONSE_MEMBERS = new Set(['jsonrpc', 'id', 'result', 'error'])
 
-export function parseFrame(data: FrameData): { value: Json } | { problem: string } {
+export function parseFrame(data: FrameData, { isTooDeep } = bulkOf(data)): { value: Json } | { problem: string } {
   if (typeof data !== 'string' && data.isBinary) return { problem: 'is binary, not text' }
   if (typeof data !== 'string' && !isUtf8(data.bytes)) return { problem: 'is not valid UTF-8' }
+  if (isTooDeep) return { problem: `is nested more than ${MAX_DEPTH} levels deep` }
   try {
-    const value = JSON.parse(typeof data === 'string' ? data : data.bytes.toString()) as Json
-    return isDeeperThan(value, MAX_DEPTH) ? { problem: `is nested more than ${MAX_DEPTH} levels deep` } : { value }
+    return { value: JSON.parse(typeof data === 'string' ? data : data.bytes.toString()) as Json }
   } catch {
     return { problem: 'is not valid JSON' }
   }
@@ -57,10 +57,12 @@ export function readMessage(value: Json): Message {
 }
 
 export function envelopeProblems(value: Json | undefined): string[] {
-  return [value ?? []]
-    .flat()
-    .map(readMessage)
-    .flatMap((message) => ('problems' in message ? message.problems : []))
+  const problems = new Set<string>()
+  for (const each of Array.isArray(value) ? value : [value ?? null]) {
+    const message = readMessage(each)
+    if ('problems' in message) for (const problem of message.problems) problems.add(problem)
+  }
+  return [...problems]
 }
 
 function answerOf({ result, error }: JsonObject): Answer {
@@ -77,9 +79,4 @@ function responseProblems({ result, error }: JsonObject): string[] {
     ...(Number.isInteger(error.code) ? [] : ['an error has no integer "code"']),
     ...(typeof error.message === 'string' ? [] : ['an error has no string "message"']),
   ]
-}
-
-function isDeeperThan(value: Json, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1))
 }

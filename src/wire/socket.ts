@@ -4,7 +4,7 @@ import { WebSocket } from 'ws'
 import type { Channel } from '../support/channel.js'
 import { webSocketChannel } from '../support/web-socket-channel.js'
 import { codeOf } from '../support/user-error.js'
-import { ConnectError } from './connect-error.js'
+import { ConnectError, ConnectTimeout } from './connect-error.js'
 
 export interface SocketOptions {
   timeoutMs: number
@@ -38,12 +38,15 @@ export function openSocket(
       rejectUnauthorized: !insecure,
       ca,
     })
-    const refuse = (reason: string): void => {
+    const refuse = (reason: string, Kind = ConnectError): void => {
       clearTimeout(timer)
-      reject(new ConnectError(`Cannot connect to ${url}: ${reason}`))
+      reject(new Kind(`Cannot connect to ${url}: ${reason}`))
       socket.terminate()
     }
-    const timer = setTimeout(() => refuse(`no answer within ${timeoutMs} ms. ${tunnelAdvice(url)}`), timeoutMs)
+    const timer = setTimeout(
+      () => refuse(`no answer within ${timeoutMs} ms. ${tunnelAdvice(url)}`, ConnectTimeout),
+      timeoutMs,
+    )
 
     socket.on('error', (error) => socket.readyState === WebSocket.OPEN || refuse(explainConnectError(error, url)))
     socket.on('unexpected-response', (_request, response) => {

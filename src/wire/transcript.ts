@@ -13,6 +13,8 @@ const MAX_FRAMES = 1000
 export class Transcript {
   readonly frames: Frame[] = []
   omitted = 0
+  /** Set when a listener had no room for an event, which its check therefore never saw. */
+  hasMissedEvents = false
 
   constructor(readonly owner?: string) {}
 

@@ -1,4 +1,5 @@
 import { Anomalies } from './anomalies.js'
+import { Intake } from './intake.js'
 import { Line, type Limits } from './line.js'
 import type { Channel } from '../support/channel.js'
 import type { Frame } from './transcript.js'
@@ -11,9 +12,12 @@ const RECENT_FRAMES = 16
 /** What all the connections to one target share. */
 export class Wire {
   readonly anomalies = new Anomalies()
+  readonly intake = new Intake()
   readonly line: Line
   /** The last frames sent on any connection. */
   readonly lastSent: Frame[] = []
+  /** How many replies have come after their deadline. */
+  lateReplies = 0
   readonly #startedAt = performance.now()
   #lastId = 0
   #connections = 0
@@ -42,7 +46,9 @@ export class Wire {
       text,
       method,
     }
-    if (direction === 'sent' && this.lastSent.push(stamped) > RECENT_FRAMES) this.lastSent.shift()
+    if (direction !== 'sent') return stamped
+    this.intake.noteRequest()
+    if (this.lastSent.push(stamped) > RECENT_FRAMES) this.lastSent.shift()
     return stamped
   }
 }

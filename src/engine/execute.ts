@@ -45,6 +45,7 @@ export async function execute(
   } catch (error) {
     ending = await interpret(session, error)
   }
+  ending = unjudged(scope, check, ending) ?? ending
   try {
     await scope.end()
   } catch (error) {
@@ -74,6 +75,15 @@ function requireMeans(scope: Scope, check: Check, earlier: ReadonlyMap<string, E
   if (skipped) throw notRun('it depends on a check that --skip leaves out', `That is ${skipped}.`)
 
   if (!isAudit(check)) scope.throwIfStopped()
+}
+
+/** A check that missed frames, or had its connections taken away, may have drawn a wrong conclusion either way. */
+function unjudged({ session, transcript }: Scope, check: Check, ending: string | Error): Skip | undefined {
+  const { target } = session
+  if (isAudit(check) || !(typeof ending === 'string' || ending instanceof Finding)) return undefined
+  if (!transcript.hasMissedEvents) return target.lost ? undefined : target.stopped
+  target.isOverwhelming = true
+  return notRun('the target sent more events than a check can take in')
 }
 
 async function interpret({ target }: Session, error: unknown): Promise<Error> {

@@ -112,7 +112,7 @@ export class Journal {
 
   record({ signal, target, firstResponses }: Session, execution: Execution): void {
     // A check that ends after the run has stopped may have been cut short.
-    if (signal.aborted || target.lost) return
+    if (signal.aborted || target.stopped) return
     const { check, ending, transcript } = execution
     const writer = new ResultWriter(this.redactor, this.clauses, [transcript])
     const result = writer.result(execution)

@@ -105,6 +105,8 @@ export interface RunInfo {
   specification: { version: string; documents: { title: string; version: string }[] }
   allowed: string[]
   interrupted: boolean
+  /** Some checks were not judged, because the target sent too much. */
+  overwhelmed?: true
   /** Present if the run is one part of several. `index` counts from 1. */
   shard?: { index: number; count: number }
   /** What merging needs of a shard. */

@@ -142,6 +142,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
         : { version: 'of RDK services', documents: [] },
       allowed: options.allow.filter((hazard) => hazard !== 'unclassified'),
       interrupted: signal.aborted,
+      ...(session.target.isOverwhelming && { overwhelmed: true }),
       ...(selection.shard && {
         shard: selection.shard,
         split: {
@@ -152,6 +153,7 @@ export async function runChecks(options: RunOptions): Promise<Results> {
       }),
       notices: [
         ...unrestored,
+        ...(session.target.isOverwhelming ? ['The target sent too much, so some checks were not judged.'] : []),
         ...session.notices,
         ...notices,
         ...retryNotices(results, isRepeatable),

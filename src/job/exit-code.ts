@@ -13,5 +13,6 @@ export function exitCodeOf(results: Results, strict: boolean): number {
   if (checks.some(({ verdict }) => verdict === 'error') || nothingRan(results)) return EXIT.trouble
   if (run.baseline?.findings.length) return EXIT.findings
   if (checks.some(({ verdict, waiver }) => verdict === 'fail' && !waiver)) return EXIT.findings
+  if (run.overwhelmed) return EXIT.trouble
   return strict && checks.length > 0 && outcome !== 'conformant' ? EXIT.findings : EXIT.ok
 }

@@ -99,6 +99,7 @@ function join(given: Shards): Results {
       durationMs: Math.max(...runs.map(({ durationMs }) => durationMs)),
       command: first.run.command.filter((word, at, all) => !/^--shard(=|$)/.test(word) && all[at - 1] !== '--shard'),
       interrupted: runs.some(({ interrupted }) => interrupted),
+      ...(runs.some(({ overwhelmed }) => overwhelmed) && { overwhelmed: true }),
       notices: [...(urls.length > 1 ? [`The shards ran on ${urls.join(', ')}.`] : []), ...noticesOf(runs)],
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: runs.flatMap(({ exchange }) => exchange),

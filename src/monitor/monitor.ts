@@ -133,8 +133,8 @@ class Watch {
       },
       closed: (from, given) => {
         const reason = masker.text(given)
-        if (from !== 'monitor' && !this.#hasEnded)
-          surroundings.onNews(`app#${connection} was closed by the ${from}: ${reason}`)
+        if (from === 'monitor') this.#hasFailed = true
+        else if (!this.#hasEnded) surroundings.onNews(`app#${connection} was closed by the ${from}: ${reason}`)
         this.#take({ type: 'close', ...at(), from, reason })
       },
     }

@@ -7,6 +7,7 @@ import type { Duplex, Writable } from 'node:stream'
 import * as ws from 'ws'
 import type { FrameData } from '../support/channel.js'
 import { codeOf, messageOf, UserError } from '../support/user-error.js'
+import { bulkOf } from '../wire/bulk.js'
 import { explainConnectError } from '../wire/socket.js'
 import type { Side } from './entries.js'
 
@@ -25,6 +26,9 @@ export interface RunningProxy {
 
 const ADDRESS = '127.0.0.1'
 const MAX_JUDGED_BYTES = 16 * 2 ** 20
+// Once parsed, each value takes far more memory than its text.
+const MAX_JUDGED_VALUES = 100_000
+const BUSY_CHUNK_BYTES = 16_384
 const HANDSHAKE_MS = 30_000
 
 // The package exports its parser, and its types do not.
@@ -145,7 +149,11 @@ function join(streams: Record<Side, Duplex>, heads: Record<Side, Buffer>, tap: T
     const [source, sink] = [streams[from], streams[from === 'app' ? 'device' : 'app']]
     const receiver = new Receiver({ isServer: from === 'app', skipUTF8Validation: true, maxPayload: MAX_JUDGED_BYTES })
     let hasConcluded = false
-    receiver.on('message', (bytes: Buffer, isBinary: boolean) => isFollowed && tap.frame(from, { bytes, isBinary }))
+    receiver.on('message', (bytes: Buffer, isBinary: boolean) => {
+      const data = { bytes, isBinary }
+      if (bulkOf(data).values > MAX_JUDGED_VALUES) leave('monitor', `the ${from} sent a frame with too many values`)
+      if (isFollowed) tap.frame(from, data)
+    })
     receiver.on('conclude', (code: number, reason: Buffer) => {
       hasConcluded = true
       closing ??= [from, `code ${code} ${reason.toString()}`.trim()]
@@ -156,8 +164,15 @@ function join(streams: Record<Side, Duplex>, heads: Record<Side, Buffer>, tap: T
 
     if (heads[from].length > 0) source.unshift(heads[from])
     source.pipe(sink)
-    // The parser unmasks in place.
-    source.on('data', (chunk: Buffer) => isFollowed && !hasConcluded && receiver.write(Buffer.from(chunk)))
+    source.on('data', (chunk: Buffer) => {
+      if (!isFollowed || hasConcluded) return
+      // The parser unmasks in place.
+      receiver.write(Buffer.from(chunk))
+      if (chunk.length < BUSY_CHUNK_BYTES) return
+      // Node reads megabytes in one turn, and judging them all would keep Ctrl-C and the other apps waiting.
+      source.pause()
+      setImmediate(() => sink.writableNeedDrain || source.resume())
+    })
     source.once('end', () => (closing ??= [from, 'code 1006']))
     source.once('close', () => {
       leave(...(closing ?? [from, 'code 1006']))

@@ -3,9 +3,11 @@ import { closeSync, existsSync, openSync, readSync, writeFileSync } from 'node:f
 import { describeFileError } from '../report/files.js'
 import { UserError } from '../support/user-error.js'
 import { isRecordingText } from '../validate/kinds.js'
+import { MAX_TRAFFIC_MIB } from '../validate/traffic/rules.js'
 import { RECORDING_FORMAT_VERSION, type Entry, type Header } from './entries.js'
 
 export const RECORDING_NAME = 'recording.jsonl'
+const MAX_RECORDING_BYTES = MAX_TRAFFIC_MIB * 2 ** 20
 
 /** Why this release cannot read a recording that begins so, if it cannot. */
 export function versionProblem(text: string): string | undefined {
@@ -20,6 +22,7 @@ export class Recording {
   /** Why it stops early, if it does. */
   failure: string | undefined
   readonly #file: number
+  #bytes = 0
 
   constructor(
     readonly path: string,
@@ -30,7 +33,7 @@ export class Recording {
       const problem = start && versionProblem(start)
       if (problem) throw new UserError(`${path} ${problem}. Move it, or choose another folder with --out.`)
       this.#file = openSync(path, 'w')
-      writeFileSync(this.#file, `${JSON.stringify(header)}\n`)
+      this.#write(header)
     } catch (error) {
       throw error instanceof UserError ? error : new UserError(`Cannot write ${path}: ${describeFileError(error)}.`)
     }
@@ -39,11 +42,19 @@ export class Recording {
   add(entry: Entry): void {
     if (this.failure) return
     try {
-      writeFileSync(this.#file, `${JSON.stringify(entry)}\n`)
+      this.#write(entry)
       if (entry.type === 'end') closeSync(this.#file)
     } catch (error) {
       this.failure = `The recording ${this.path} stops early: ${describeFileError(error)}.`
     }
+  }
+
+  // A flood must not fill the disk.
+  #write(content: Header | Entry): void {
+    const line = Buffer.from(`${JSON.stringify(content)}\n`)
+    this.#bytes += line.length
+    if (this.#bytes > MAX_RECORDING_BYTES) throw new Error('it has reached the largest size that "validate" reads')
+    writeFileSync(this.#file, line)
   }
 }
 

@@ -6,10 +6,11 @@ import { WebSocket, WebSocketServer } from 'ws'
 /**
  * `onRequest(frame, app, path)` sees each parsed frame from the tool, and returns true if it has dealt with it.
  * `onReply(frame, app)` does the same for frames from the platform. `route` may change the path.
+ * `verifyClient` is that of `ws`, which decides on each handshake.
  */
 export async function withProxy(upstreamUrl, hooks, work) {
-  const { onRequest, onReply, route = (path) => path, server = createServer(), scheme = 'ws' } = hooks
-  const sockets = new WebSocketServer({ server })
+  const { onRequest, onReply, route = (path) => path, verifyClient, server = createServer(), scheme = 'ws' } = hooks
+  const sockets = new WebSocketServer({ server, verifyClient })
   const parse = (data) => {
     try {
       return JSON.parse(data)

@@ -74,12 +74,13 @@ interface ServiceSuite {
 export const SERVICES: Record<string, ServiceSuite> = {
   lisa: { load: async () => (await import('./lisa/index.js')).lisa, standalone: true },
   'bolt-install': { load: async () => (await import('./bolt-install/index.js')).boltInstall, standalone: true },
-
   xconf: { load: async () => (await import('./xconf/index.js')).xconf, standalone: true },
-
   'ripple-services': { load: async () => (await import('./ripple-services/index.js')).rippleServices },
   'user-context': { load: async () => (await import('./user-context/index.js')).userContext },
 }
+
+/** Whether it names a draft or a service, which a run may not have loaded. */
+export const isOptionalSuite = (name: string): boolean => Object.hasOwn(DRAFTS, name) || Object.hasOwn(SERVICES, name)
 
 async function loadService({ load, standalone }: ServiceSuite): Promise<Suite> {
   const suite = await load()

@@ -2,7 +2,7 @@
 import { check, Finding, notRun, type Check, type CheckOptions } from '../../src/engine/api.js'
 import type { Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
-import { framesOf, listen } from '../common/listening.js'
+import { framesOf, listenInNewApp } from '../common/listening.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 
@@ -25,8 +25,7 @@ export function highContrastChecks(spec: Specification): Check[] {
       return check('accessibility/high-contrast', options, async (context) => {
         const { value: before } = await readOnce(context, getter)
         if (typeof before !== 'boolean') throw notRun('the preference could not be read, so it could not be put back')
-        const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
-        await context.settle(subscription)
+        const subscription = await listenInNewApp(context, event)
 
         context.controlAfterwards('preference', { property: getter.name, value: before, restores: true })
         await context.control('preference', { property: getter.name, value: !before })

@@ -1,6 +1,7 @@
 import { check, type Check, type CheckOptions, type Suite } from '../../src/engine/api.js'
 import { isObject, member } from '../../src/spec/json.js'
-import { demand, resultOf, testId, textOf } from '../common/thunder.js'
+import { resultOf } from '../common/readings.js'
+import { demand, testId, textOf } from '../common/thunder.js'
 import { launchCheck } from './launch.js'
 import { isRefusal, listOf, packageOf, Packages, type Package } from './packages.js'
 

@@ -1,6 +1,7 @@
 // Launching the package through the app manager, and ending it again.
 import { check, Finding, notRun, prerequisite } from '../../src/engine/api.js'
 import { itemsOf } from '../../src/spec/json.js'
+import { setupFailed } from '../common/skips.js'
 import { demand, textOf, type ThunderEvent } from '../common/thunder.js'
 import { isRefusal, listOf, packageOf, Packages } from './packages.js'
 
@@ -30,7 +31,7 @@ export const launchCheck = check(
       if (loaded.some((app) => textOf(app, 'appId') === appId && textOf(app, 'lifecycleState') !== UNLOADED))
         throw notRun('the app is running already, and is left as it is')
     } else if (isRefusal(await packages.install(wanted)) || (await packages.versionsOf(appId)).length === 0) {
-      throw notRun('a step that sets the check up failed', 'The package was not installed.')
+      throw setupFailed('The package was not installed.')
     }
 
     const hasEnded = (): boolean => stateOf(events().at(-1)) === UNLOADED

@@ -1,7 +1,8 @@
 // The device's package manager, under either of its callsigns.
 import { notRun, prerequisite, type CheckContext, type Response } from '../../src/engine/api.js'
 import { itemsOf, member, type Json } from '../../src/spec/json.js'
-import { resultOf, textOf, Thunder } from '../common/thunder.js'
+import { resultOf } from '../common/readings.js'
+import { textOf, Thunder } from '../common/thunder.js'
 
 export type Package = { packageId: string; version: string; fileLocator: string }
 

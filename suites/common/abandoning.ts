@@ -40,7 +40,7 @@ export async function abandon(context: CheckContext, route: Route): Promise<Aban
   ])
 
   // A late answer may be refused. It also ends the call on a platform that is still waiting.
-  await provider.send(route.answer, request, route.answer.calls[0])
+  await provider.offer(request)
   if (!afterSilence) await within(context, response)
   return { afterLeaving, afterSilence, limitMs, elapsedMs, provider, request }
 }

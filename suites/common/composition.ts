@@ -5,7 +5,6 @@ import type { Method, Param, Specification } from '../../src/spec/model.js'
 import { sample } from '../../src/spec/samples.js'
 import type { Schema } from '../../src/spec/schema.js'
 import { shapesOf } from '../../src/spec/shapes.js'
-
 import type { Route } from './routes.js'
 
 export function propertiesOf({ schemas }: Specification, schema: Schema | undefined): Record<string, Schema> {

@@ -16,6 +16,13 @@ export function withMethods<const Names extends readonly string[]>(
   return [build(...(methods as { -readonly [Index in keyof Names]: Method }))].flat()
 }
 
+/** For a method that is known to exist: a draft's own, or one that the check has declared. */
+export function methodOf({ methods }: Specification, name: string): Method {
+  const method = methods.get(name)
+  if (!method) throw new Error(`${name} is not in the specification`)
+  return method
+}
+
 export function settingNamed(spec: Specification, name: string): Setting | undefined {
   const property = spec.properties.get(name)
   return property?.setter && { ...property, setter: property.setter }

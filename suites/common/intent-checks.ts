@@ -2,7 +2,7 @@
 import { blockedBy, check, Finding, idOf, type Check } from '../../src/engine/api.js'
 import { isObject, member, sameJson, showPath, type Json, type Path } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
-import { DELIVERED, HOME, openListener, routesOf, type Arrival, type Route } from './intent-routes.js'
+import { DELIVERED, HOME, openRecipient, intentRoutesOf, type Arrival, type IntentRoute } from './intent-routes.js'
 import { framesOf } from './listening.js'
 
 const UNCHANGED = 'intents.unchanged'
@@ -31,7 +31,7 @@ export function arrivalChecks(spec: Specification, kind: Kind): Check[] {
   const clauses = [
     ...new Set([supported, DELIVERED, UNCHANGED, OMITTED, NOTHING_ADDED, ...Object.values(blame), ...shows]),
   ]
-  return routesOf(spec).flatMap((route) => {
+  return intentRoutesOf(spec).flatMap((route) => {
     const { method, options } = route
     const intents = kind.intents.filter(route.takes)
     if (intents.length === 0 || !route.takes(HOME)) return []
@@ -56,7 +56,7 @@ const MILD = [NOTHING_ADDED, UNDECLARED_KEPT]
 
 function judge(
   { blame = {}, supported = DELIVERED }: Kind,
-  route: Route,
+  route: IntentRoute,
   sent: Json,
   { intent, frames }: Arrival,
 ): Finding | undefined {
@@ -103,7 +103,7 @@ export type Malformed = [clause: string, flaw: string, intent: Json]
 
 /** An app's malformed intent may be refused, dropped or mended. Handing it on makes it the platform's own. */
 export function withheldChecks(spec: Specification, name: string, all: Malformed[]): Check[] {
-  const route = routesOf(spec).find(({ method }) => method.name === 'Discovery.launch')
+  const route = intentRoutesOf(spec).find(({ method }) => method.name === 'Discovery.launch')
   const [event, launch] = route?.options.calls ?? []
   if (!route?.takes(HOME) || !event || !launch) return []
   const cases = all.filter(([, , intent]) => !spec.schemas.accepts(launch.paramsSchema, { appId: 'app', intent }))
@@ -112,7 +112,7 @@ export function withheldChecks(spec: Specification, name: string, all: Malformed
 
   return [
     check(name, options, async (context) => {
-      const { app, appId, subscription } = await openListener(context, event)
+      const { app, appId, subscription } = await openRecipient(context, event)
       for (const [clause, flaw, intent] of cases) {
         subscription.forget()
         const response = await context.main.call(launch, { appId, intent }, { invalid: true })

@@ -13,6 +13,7 @@ import {
 } from '../../src/engine/api.js'
 import { valueAt, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
+import { requireAppId } from './apps.js'
 import { framesOf, listen, refuseGarbled } from './listening.js'
 import { readUntil } from './readings.js'
 import { implemented, LAUNCHER } from './state.js'
@@ -23,7 +24,7 @@ export interface Arrival {
   frames: readonly Frame[]
 }
 
-export interface Route {
+export interface IntentRoute {
   /** The method that the route's checks are named after. */
   method: Method
   options: Required<Pick<CheckOptions, 'calls' | 'needs' | 'dependsOn' | 'watches' | 'stage'>>
@@ -37,7 +38,7 @@ export interface Route {
 
 export const DELIVERED = 'intents.delivered'
 
-export function routesOf(spec: Specification): Route[] {
+export function intentRoutesOf(spec: Specification): IntentRoute[] {
   const [parameters, event, launch] = ['Parameters.initialization', 'Discovery.onNavigateTo', 'Discovery.launch'].map(
     (name) => spec.methods.get(name),
   )
@@ -48,7 +49,7 @@ export function routesOf(spec: Specification): Route[] {
   ]
 }
 
-function atLaunch({ schemas }: Specification, method: Method): Route {
+function atLaunch({ schemas }: Specification, method: Method): IntentRoute {
   return {
     method,
     options: {
@@ -69,7 +70,7 @@ function atLaunch({ schemas }: Specification, method: Method): Route {
   }
 }
 
-function whileRunning({ schemas }: Specification, event: Method): Route {
+function whileRunning({ schemas }: Specification, event: Method): IntentRoute {
   return {
     method: event,
     options: {
@@ -81,7 +82,7 @@ function whileRunning({ schemas }: Specification, event: Method): Route {
     },
     takes: (intent) => schemas.accepts(event.result, intent),
     async open(context) {
-      const { appId, subscription } = await openListener(context, event)
+      const { appId, subscription } = await openRecipient(context, event)
       return async (intent) => {
         subscription.forget()
         await context.control('intent', { appId, intent })
@@ -91,7 +92,7 @@ function whileRunning({ schemas }: Specification, event: Method): Route {
   }
 }
 
-function fromAnotherApp({ schemas }: Specification, event: Method, launch: Method): Route {
+function fromAnotherApp({ schemas }: Specification, event: Method, launch: Method): IntentRoute {
   return {
     method: launch,
     options: {
@@ -105,7 +106,7 @@ function fromAnotherApp({ schemas }: Specification, event: Method, launch: Metho
       schemas.accepts(launch.paramsSchema, { appId: 'app', intent }) && schemas.accepts(event.result, intent),
     namesSource: true,
     async open(context) {
-      const { appId, subscription } = await openListener(context, event)
+      const { appId, subscription } = await openRecipient(context, event)
       return async (intent) => {
         subscription.forget()
         const response = await context.main.call(launch, { appId, intent })
@@ -131,15 +132,15 @@ function fromAnotherApp({ schemas }: Specification, event: Method, launch: Metho
 export const HOME = { action: 'home', context: { source: 'voice' } }
 
 /** A running app that listens for intents. */
-export async function openListener(
+export async function openRecipient(
   context: CheckContext,
   event: Method,
 ): Promise<{ app: App; appId: string; subscription: Subscription }> {
   const app = await context.openApp({ calls: [event], state: 'foreground' })
-  if (app.id === undefined) throw notRun("the driver does not know the app's id")
+  const appId = requireAppId(app)
   const subscription = await listen(app, event, {})
   await context.settle(subscription)
-  return { app, appId: app.id, subscription }
+  return { app, appId, subscription }
 }
 
 async function arrivalAt(subscription: Subscription, cause: readonly Frame[]): Promise<Arrival> {

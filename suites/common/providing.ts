@@ -2,9 +2,11 @@
 import {
   blockedBy,
   describeAnswer,
+  errorCodeOf,
   Errors,
   evidenceFrom,
   Finding,
+  isAbsent,
   notRun,
   prerequisite,
   type App,
@@ -83,10 +85,15 @@ export class Provider {
     return this.app.call(method, { ...params, correlationId }, { priority: 'urgent' })
   }
 
-  /** By default, with the first example's result. */
-  async answer(request: Request, result?: Json): Promise<void> {
+  /** Answers, by default with the first example's result, whether or not the platform takes it. */
+  offer(request: Request, result?: Json): Promise<Response> {
     const { answer } = this.role
-    requireAccepted(answer, await this.send(answer, request, result === undefined ? answer.calls[0] : { result }))
+    return this.send(answer, request, result === undefined ? answer.calls[0] : { result })
+  }
+
+  /** Like `offer`, for an answer that the platform must take. */
+  async answer(request: Request, result?: Json): Promise<void> {
+    requireAccepted(this.role.answer, await this.offer(request, result))
   }
 }
 
@@ -114,6 +121,11 @@ export function requireAccepted(method: Method, response: Response): void {
       ...evidenceFrom(response),
     })
   )
+}
+
+/** A call that is absent or unpermitted never gets as far as a provider, and so says nothing of them. */
+export function requireAdmitted(method: Method, response: Response): void {
+  if (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted) prerequisite(response, method.name)
 }
 
 /** The response, unless it takes longer than `ms`. The call stays open, so that a provider can still end it. */
@@ -165,7 +177,7 @@ export async function relayError(
     })
 
   // The call is still open.
-  await provider.send(provider.role.answer, request, provider.role.answer.calls[0])
+  await provider.offer(request)
   await within(context, call)
   throw sent.kind === 'error'
     ? new Finding(clause, {

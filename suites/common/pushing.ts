@@ -1,16 +1,10 @@
 // Playing both ends of an event that an app provides.
-import {
-  notRun,
-  prerequisite,
-  type App,
-  type CheckContext,
-  type Event,
-  type Subscription,
-} from '../../src/engine/api.js'
+import { prerequisite, type App, type CheckContext, type Event, type Subscription } from '../../src/engine/api.js'
 import { sameJson, type JsonObject } from '../../src/spec/json.js'
 import { contextOf } from '../../src/spec/model.js'
 import { listen } from './listening.js'
 import type { Feed } from './routes.js'
+import { setupFailed } from './skips.js'
 
 /** An app that listens for the context that `params` would be pushed with. */
 export async function openListener(
@@ -25,6 +19,18 @@ export async function openListener(
 export const openPusher = (context: CheckContext, { push }: Feed): Promise<App> =>
   context.openApp({ calls: [push], other: true })
 
+/** A subscription that is in force, and another app to push to it. */
+export async function openBothEnds(
+  context: CheckContext,
+  feed: Feed,
+  params: JsonObject,
+): Promise<{ app: App; heard: Subscription; pusher: App }> {
+  const listener = await openListener(context, feed, params)
+  const pusher = await openPusher(context, feed)
+  await context.settle(listener.heard)
+  return { ...listener, pusher }
+}
+
 /** Pushes as a step towards checking something else, and returns the event that follows. */
 export async function pushAndHear(
   pusher: App,
@@ -35,7 +41,7 @@ export async function pushAndHear(
   heard.forget()
   prerequisite(await pusher.call(push, params), push.name)
   const event = await heard.wait()
-  if (!event) throw notRun('a step that sets the check up failed', `${push.name} caused no event.`)
+  if (!event) throw setupFailed(`${push.name} caused no event.`)
   return event
 }
 
@@ -46,8 +52,7 @@ export async function eventsAfter(
   attempt: (pusher: App) => Promise<unknown>,
 ): Promise<Event[]> {
   const [params = {}] = feed.push.calls
-  const [{ app, heard }, pusher] = [await openListener(context, feed, params), await openPusher(context, feed)]
-  await context.settle(heard)
+  const { app, heard, pusher } = await openBothEnds(context, feed, params)
   await attempt(pusher)
   await app.quiet()
   const { events } = heard

@@ -1,7 +1,10 @@
 // Reading a value that may take a moment to follow its cause.
-import { prerequisite, type App, type CheckContext, type Evidence } from '../../src/engine/api.js'
-import { type Json, type JsonObject } from '../../src/spec/json.js'
+import { prerequisite, type App, type CheckContext, type Evidence, type Response } from '../../src/engine/api.js'
+import type { Json, JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
+
+export const resultOf = (response: Response | undefined): Json | undefined =>
+  response?.kind === 'result' ? response.result : undefined
 
 export interface Reading {
   value: Json

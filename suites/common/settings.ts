@@ -37,7 +37,7 @@ export async function write(app: App, { setter }: Setting, context: JsonObject, 
 }
 
 /** A value other than the present one and null: an example's if there is one. */
-export function otherValue({ spec }: CheckContext, { getter, setter }: Setting, present: Json): Json {
+function otherValue({ spec }: CheckContext, { getter, setter }: Setting, present: Json): Json {
   const schema = setter.paramsSchema.properties?.value ?? {}
   const seeds = [...seedsAt(setter.calls, 'value'), ...getter.examples.flatMap(({ result }) => [result ?? null])]
   const value = differentSamples(spec.schemas, schema, seeds).find(

@@ -19,7 +19,7 @@ export function stateOf(method: Method): string {
   return isEvent(method) || (undo === undefined && !hazards.includes('disruptive')) ? method.name : method.module
 }
 
-/** What a check touches by calling the method.  Reads get in nobody's way. */
+/** What a check touches by calling the method. Reads get in nobody's way. */
 export function touchedBy(method: Method): string[] {
   const { hazards } = factsOf(method)
   // Checks that share a connection must not undo each other's subscriptions.

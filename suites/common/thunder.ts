@@ -1,7 +1,16 @@
 // Thunder's JSON-RPC: calls to a plugin by its callsign, and its events.
 import { randomBytes } from 'node:crypto'
-import { evidenceFrom, Finding, Listener, notRun, prerequisite } from '../../src/engine/api.js'
-import type { CheckContext, Frame, Response, Service } from '../../src/engine/api.js'
+import {
+  evidenceFrom,
+  Finding,
+  Listener,
+  notRun,
+  prerequisite,
+  type CheckContext,
+  type Frame,
+  type Response,
+  type Service,
+} from '../../src/engine/api.js'
 import { isObject, member, type Json, type JsonObject } from '../../src/spec/json.js'
 
 export interface ThunderEvent {
@@ -110,6 +119,3 @@ export class Thunder {
 export function demand(holds: boolean, clause: string, response: Response, cause: string, expected: string): void {
   if (!holds) throw new Finding(clause, { cause, expected, ...evidenceFrom(response) })
 }
-
-export const resultOf = (response: Response): Json | undefined =>
-  response.kind === 'result' ? response.result : undefined

@@ -7,7 +7,6 @@ import {
   Errors,
   evidenceFrom,
   Finding,
-  notRun,
   type Check,
   type Response,
   type Skip,
@@ -16,6 +15,7 @@ import { callWith, isUnsupported, lackedCapability, unsupportedValuesOf } from '
 import { factsOf } from '../../src/spec/method-facts.js'
 import { propertyOf, type Method, type Specification } from '../../src/spec/model.js'
 import { provesNothing } from '../common/refusals.js'
+import { firstCallOf } from '../common/skips.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { callerFor, usualResponse } from '../methods/caller.js'
 import { judgeAll } from '../methods/tally.js'
@@ -37,8 +37,7 @@ export function refusedChecks(spec: Specification, method: Method): Check[] {
   const options = { method, clauses: [REFUSED], touches: touchedBy(method), triesUnsupported: true }
   return [
     check('declarations/refused', options, async (context) => {
-      const [params] = method.calls
-      if (!params) throw notRun('no valid parameters could be generated: give the method an example')
+      const params = firstCallOf(method)
       const response = await (await callerFor(context, method)).call(params)
       const problem = judge(REFUSED, 'a call that is declared unsupported', response, codes)
       if (problem) throw problem

@@ -6,12 +6,12 @@ import {
   prerequisite,
   type App,
   type Check,
-  type CheckContext,
   type CheckOptions,
   type Evidence,
   type Frame,
 } from '../../src/engine/api.js'
 import type { Method, Specification } from '../../src/spec/model.js'
+import { openTwoApps } from '../common/apps.js'
 import { wellFormed, withMethods } from '../common/defined.js'
 import { eventually } from '../common/readings.js'
 
@@ -54,11 +54,6 @@ const showing = (...identifiers: Identifier[]): Pick<Evidence, 'actual' | 'frame
   actual: { value: identifiers.map(({ text }) => text) },
   frames: identifiers.flatMap(({ frames }) => frames),
 })
-
-async function twoApps({ openApp }: CheckContext, getter: Method): Promise<[App, App]> {
-  const options = { calls: [getter], distinct: true }
-  return [await openApp(options), await openApp(options)]
-}
 
 export function identifierChecks(spec: Specification): Check[] {
   return withMethods(spec, ['Device.id', 'Device.uid', 'Device.resetIdentifiers'], (id, uid, reset) => {
@@ -121,7 +116,7 @@ function relaunchCheck(uid: Method, options: CheckOptions): Check {
 
 function perAppCheck(uid: Method, options: CheckOptions): Check {
   return check(PER_APP_CHECK, options, async (context) => {
-    const [one, other] = await twoApps(context, uid)
+    const [one, other] = await openTwoApps(context, [uid])
     expectUnrelated(await ask(one, uid), await ask(other, uid))
     return 'Two apps have uids with nothing in common.'
   })
@@ -145,7 +140,7 @@ function resetCheck(uid: Method, reset: Method): Check {
     touches: [reset.name],
   }
   return check('device-information/uid-reset', options, async (context) => {
-    const [one, other] = await twoApps(context, uid)
+    const [one, other] = await openTwoApps(context, [uid])
     const askBoth = (): Promise<[Identifier, Identifier]> => Promise.all([ask(one, uid), ask(other, uid)])
     const before = await askBoth()
     const areNew = (now: Identifier[]): boolean => now.every(({ text }, index) => text !== before[index]?.text)

@@ -1,10 +1,10 @@
 // Ratings and ways to watch are an app's to write. The platform's part is to take the legal ones and pass them on whole.
 import { check, Finding, idOf, type Check } from '../../src/engine/api.js'
-import { member, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
+import { member, sameJson, valueAt, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { RATING_SCHEMES } from '../../src/spec/ratings.js'
 import { requireAccepted } from '../common/providing.js'
-import { openListener, openPusher } from '../common/pushing.js'
+import { openBothEnds } from '../common/pushing.js'
 import { feedsOf, onFeed, type Feed } from '../common/routes.js'
 
 const KEPT = 'entities.description-kept'
@@ -37,7 +37,7 @@ const DESCRIPTIONS: Description[] = [
     name: 'ratings',
     what: 'ratings',
     members: { info: { contentRatings: RATINGS } },
-    read: (entity) => member(member(entity, 'info'), 'contentRatings'),
+    read: (entity) => valueAt(entity, ['info', 'contentRatings']),
   },
   {
     name: 'ways-to-watch',
@@ -62,8 +62,7 @@ function descriptionCheck(spec: Specification, feed: Feed, { name, what, members
   const options = { ...onFeed(feed, idOf('pass-through/payload', event)), clauses: [KEPT, 'methods.valid-call'] }
   return [
     check(`entities/${name}`, options, async (context) => {
-      const [{ heard }, pusher] = [await openListener(context, feed, params), await openPusher(context, feed)]
-      await context.settle(heard)
+      const { heard, pusher } = await openBothEnds(context, feed, params)
       requireAccepted(push, await pusher.call(push, params))
       const arrived = await heard.wait()
       const got = read(member(arrived?.payload, 'entity'))

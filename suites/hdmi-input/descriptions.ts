@@ -12,26 +12,28 @@ const CORRESPONDS = 'hdmi-input.port-corresponds'
 const EDID_KNOWN = 'hdmi-input.edid-known'
 
 type Test = (value: Json | undefined) => boolean
-const isText: Test = (value) => typeof value === 'string'
-const isFlag: Test = (value) => typeof value === 'boolean'
+const ofType =
+  (type: string): Test =>
+  (value) =>
+    typeof value === type
 
 const MEMBERS: [name: string, clause: string, expected: string, test: Test][] = [
-  ['port', UNIQUE, 'a string', isText],
+  ['port', UNIQUE, 'a string', ofType('string')],
   ['port', 'hdmi-input.port-id-pattern', 'HDMI and a number', (id) => typeof id === 'string' && PORT_ID.test(id)],
-  ['connected', 'hdmi-input.port-connected', 'a boolean', isFlag],
-  ['signal', 'hdmi-input.port-signal', 'a string', isText],
+  ['connected', 'hdmi-input.port-connected', 'a boolean', ofType('boolean')],
+  ['signal', 'hdmi-input.port-signal', 'a string', ofType('string')],
   ['signal', 'hdmi-input.port-signal-values', 'one of the five states', (signal) => SIGNALS.includes(signal ?? null)],
-  ['arcCapable', 'hdmi-input.port-arc-capable', 'a boolean', isFlag],
-  ['arcConnected', 'hdmi-input.port-arc-connected', 'a boolean', isFlag],
-  ['edidVersion', 'hdmi-input.port-edid', 'a string', isText],
+  ['arcCapable', 'hdmi-input.port-arc-capable', 'a boolean', ofType('boolean')],
+  ['arcConnected', 'hdmi-input.port-arc-connected', 'a boolean', ofType('boolean')],
+  ['edidVersion', 'hdmi-input.port-edid', 'a string', ofType('string')],
   [
     'edidVersion',
     'hdmi-input.port-edid-values',
     '1.4, 2.0 or unknown',
     (edid) => edid === '1.4' || edid === '2.0' || edid === 'unknown',
   ],
-  ['autoLowLatencyModeCapable', 'hdmi-input.port-allm-capable', 'a boolean', isFlag],
-  ['autoLowLatencyModeSignalled', 'hdmi-input.port-allm-signalled', 'a boolean', isFlag],
+  ['autoLowLatencyModeCapable', 'hdmi-input.port-allm-capable', 'a boolean', ofType('boolean')],
+  ['autoLowLatencyModeSignalled', 'hdmi-input.port-allm-signalled', 'a boolean', ofType('boolean')],
 ]
 const MEMBER_CLAUSES = MEMBERS.map(([, clause]) => clause)
 

@@ -12,7 +12,7 @@ import {
 import { isObject, member, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
-import { framesOf, listen, refuseGarbled } from '../common/listening.js'
+import { heardOn, listenInNewApp, payloadsOf, refuseGarbled } from '../common/listening.js'
 import { readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { expectShown, LISTED, PORT_ID, PORT_STATE, portsIn, readPorts, SIGNALS, type Port } from './ports.js'
@@ -78,8 +78,7 @@ function changeCheck(change: Change, lister: Method, event: Method, open: Method
     if (aspect === 'autoLowLatencyModeSignalled' && before.autoLowLatencyModeCapable !== true)
       throw notRun('the port does not offer ALLM: give it EDID 2.0 and turn autoLowLatencyModeCapable on')
     const { port } = before
-    const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
-    await context.settle(subscription)
+    const subscription = await listenInNewApp(context, event)
 
     for (const value of before[aspect] === values[0] ? values.toReversed() : values) {
       subscription.forget()
@@ -144,11 +143,12 @@ async function expectAnnouncement(
   // Real hardware passes through other states on its way, and other ports have events of their own.
   const isAboutPort = (payload: Json): boolean => member(payload, 'port') === port
   const isAwaited = (payload: Json): boolean => isAboutPort(payload) && valueIn(payload) === value
-  const payloads = (): Json[] => subscription.events.map(({ payload }) => payload)
-  await subscription.wait({ until: () => payloads().some((payload) => isAwaited(payload) || flawOf(payload)) })
+  await subscription.wait({
+    until: () => payloadsOf(subscription).some((payload) => isAwaited(payload) || flawOf(payload)),
+  })
 
   subscription.events.forEach(refuseGarbled)
-  const heard = payloads()
+  const heard = payloadsOf(subscription)
   const flaw = heard.map(flawOf).find(Boolean)
   if (!flaw && heard.some(isAwaited)) return
   const [part, cause] =
@@ -161,7 +161,6 @@ async function expectAnnouncement(
   throw new Finding(`hdmi-input.${name}-${part}`, {
     cause: `the event for a change at a port ${cause}`,
     expected: `${subscription.method.name} with the port and ${aspect}: ${JSON.stringify(value)}`,
-    actual: heard.length > 0 ? { value: heard } : 'no event',
-    frames: framesOf(subscription),
+    ...heardOn(subscription),
   })
 }

@@ -19,7 +19,7 @@ import { implemented, touchedBy } from '../common/state.js'
 import { absentPort, LISTED, PORT_STATE, portsIn, readPorts } from './ports.js'
 
 const RESULT = 'hdmi-input.open-close-result'
-const PORT_ID = 'hdmi-input.open-port-id'
+const TAKES_PORT_ID = 'hdmi-input.open-port-id'
 const SWITCHES = 'hdmi-input.open-switches'
 const IDLE_CLOSE = 'hdmi-input.idle-close'
 const UNKNOWN_PORT = 'hdmi-input.open-unknown-port'
@@ -32,30 +32,34 @@ export function switchingChecks(spec: Specification, lister: Method): Check[] {
       touches: [...PORT_STATE, ...touchedBy(open), ...touchedBy(close)],
     }
 
-    const opening = check('hdmi-input/open', { ...options, clauses: [SWITCHES, PORT_ID, RESULT] }, async (context) => {
-      const [{ port, connected }] = await readPorts(context, lister)
-      if (connected !== true) throw notRun('no HDMI port has a source: plug one in')
-      const response = await context.main.call(open, { portId: port })
-      if (errorCodeOf(response) === Errors.invalidParams)
-        throw new Finding(PORT_ID, {
-          ...evidenceFrom(response),
-          cause: "a listed port's id is refused as invalid",
-          expected: 'a result',
-        })
-      expectEmpty(response, open)
+    const opening = check(
+      'hdmi-input/open',
+      { ...options, clauses: [SWITCHES, TAKES_PORT_ID, RESULT] },
+      async (context) => {
+        const [{ port, connected }] = await readPorts(context, lister)
+        if (connected !== true) throw notRun('no HDMI port has a source: plug one in')
+        const response = await context.main.call(open, { portId: port })
+        if (errorCodeOf(response) === Errors.invalidParams)
+          throw new Finding(TAKES_PORT_ID, {
+            ...evidenceFrom(response),
+            cause: "a listed port's id is refused as invalid",
+            expected: 'a result',
+          })
+        expectEmpty(response, open)
 
-      const { holds, evidence } = await readUntil(
-        context,
-        { app: context.main, method: lister, withinMs: context.timeoutMs },
-        (list) => portsIn(list).some((each) => each.port === port && each.signal !== 'unknown'),
-      )
-      if (holds) return 'The port was opened, and its signal is known.'
-      throw new Finding(SWITCHES, {
-        ...evidence,
-        cause: 'an open port says that it is not switched to',
-        expected: 'a signal other than unknown',
-      })
-    })
+        const { holds, evidence } = await readUntil(
+          context,
+          { app: context.main, method: lister, withinMs: context.timeoutMs },
+          (list) => portsIn(list).some((each) => each.port === port && each.signal !== 'unknown'),
+        )
+        if (holds) return 'The port was opened, and its signal is known.'
+        throw new Finding(SWITCHES, {
+          ...evidence,
+          cause: 'an open port says that it is not switched to',
+          expected: 'a signal other than unknown',
+        })
+      },
+    )
 
     const closing = check('hdmi-input/close', { ...options, clauses: [IDLE_CLOSE, RESULT] }, async (context) => {
       const [{ port }] = await readPorts(context, lister)

@@ -4,6 +4,7 @@ import { capability } from '../../src/spec/capabilities.js'
 import { capitalised } from '../../src/spec/derive.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
+import { methodOf } from '../common/defined.js'
 import { implemented, LAUNCHER } from '../common/state.js'
 
 export const SUITE = 'lifecycle-draft'
@@ -66,12 +67,6 @@ export const eventsFor = (kind: Kind): string[] => [
 
 /** A platform that does not suspend apps may lack these, and a provider does without them. */
 export const isDispensable = ({ name }: Method): boolean => [WAITS.suspend.request, WAITS.resume.request].includes(name)
-
-export function methodOf({ methods }: Specification, name: string): Method {
-  const method = methods.get(name)
-  if (!method) throw new Error(`The draft's modules lack ${name}`)
-  return method
-}
 
 export interface PlayedOptions extends Pick<CheckOptions, 'clauses' | 'dependsOn'> {
   kind: Kind

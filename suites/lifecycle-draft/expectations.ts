@@ -1,9 +1,9 @@
 // What a played app should have heard, and the state that it should be in.
 import { notRun } from '../../src/engine/api.js'
 import { member, type Json } from '../../src/spec/json.js'
-import { refuseGarbled } from '../common/listening.js'
+import { refuseGarbled, type NamedEvent } from '../common/listening.js'
 import { clause, eventOf, eventsFor, STATE_EVENTS, type State, type Wait } from './api.js'
-import type { Heard, Player } from './player.js'
+import type { Player } from './player.js'
 
 export const NO_STRAYS = clause('no-stray-events')
 
@@ -15,12 +15,13 @@ const stateIn = (payload: Json, key: string): string | undefined => {
   return typeof value === 'string' ? value.toLowerCase() : undefined
 }
 
-export const announcements = (player: Player): Heard[] => player.heard.filter(({ name }) => STATE_EVENTS.includes(name))
+export const announcements = (player: Player): NamedEvent[] =>
+  player.heard.filter(({ name }) => STATE_EVENTS.includes(name))
 
 /** The clause that asks for the state's event. */
 export const announcing = (state: State): string => clause(`on-${state}`)
 
-export async function expectRequest(player: Player, wait: Wait, broken: string): Promise<Heard> {
+export async function expectRequest(player: Player, wait: Wait, broken: string): Promise<NamedEvent> {
   player.requireInTime()
   const request = await player.hear([wait.request])
   if (!request) {
@@ -51,11 +52,11 @@ export async function expectUnmoved(
   state: State,
   broken: string,
   cause: string,
-  known: Heard[] = [],
+  known: NamedEvent[] = [],
 ): Promise<void> {
   const found = await player.state()
   const events = eventsFor(player.kind)
-  const isNews = ({ name, frame }: Heard): boolean =>
+  const isNews = ({ name, frame }: NamedEvent): boolean =>
     events.includes(name) && !known.some((each) => each.frame === frame)
   if (player.heard.some(isNews)) throw player.finding(broken, cause, 'no further lifecycle event')
   // A launcher need not tell an app that is unloading from one that is started.

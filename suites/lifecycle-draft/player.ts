@@ -11,28 +11,19 @@ import {
   type AppOptions,
   type CallOptions,
   type CheckContext,
-  type Event,
   type Response,
   type Subscription,
 } from '../../src/engine/api.js'
 import { member, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
+import { unlessEnded } from '../common/apps.js'
+import { methodOf } from '../common/defined.js'
+import { evidenceOfEvents, inOrderOfArrival, type NamedEvent } from '../common/listening.js'
 import { requireAccepted } from '../common/providing.js'
 import { eventually } from '../common/readings.js'
 import { earliest, needsTimeout } from '../common/timing.js'
-import {
-  eventsFor,
-  isDispensable,
-  MANAGEMENT,
-  methodOf,
-  STATES,
-  WAITS,
-  type Kind,
-  type State,
-  type Wait,
-} from './api.js'
+import { eventsFor, isDispensable, MANAGEMENT, STATES, WAITS, type Kind, type State, type Wait } from './api.js'
 
-export type Heard = Event & { name: string }
 export type Active = 'foreground' | 'background'
 
 export interface Casting extends Pick<AppOptions, 'impatient' | 'distinct' | 'holds' | 'lacks'> {
@@ -104,13 +95,11 @@ export class Player {
   }
 
   /** Since the last `forget`, in order of arrival. */
-  get heard(): Heard[] {
-    return this.#subscriptions
-      .flatMap(({ events, method }) => events.map((event) => ({ ...event, name: method.name })))
-      .sort((a, b) => a.frame.atMs - b.frame.atMs)
+  get heard(): NamedEvent[] {
+    return inOrderOfArrival(this.#subscriptions)
   }
 
-  find(name: string): Heard | undefined {
+  find(name: string): NamedEvent | undefined {
     const [event] = this.#subscriptions.find(({ method }) => method.name === name)?.events ?? []
     return event && { ...event, name }
   }
@@ -120,15 +109,15 @@ export class Player {
   }
 
   /** Waits for the first of these events, until the time is up or the app's connection ends. */
-  async hear(names: string[], timeoutMs?: number): Promise<Heard | undefined> {
-    const first = (): Heard | undefined => names.map((name) => this.find(name)).find(Boolean)
-    await this.#unlessEnded(this.#subscriptions[0]?.wait({ until: () => first() !== undefined, timeoutMs }))
+  async hear(names: string[], timeoutMs?: number): Promise<NamedEvent | undefined> {
+    const first = (): NamedEvent | undefined => names.map((name) => this.find(name)).find(Boolean)
+    await unlessEnded(this.app, this.#subscriptions[0]?.wait({ until: () => first() !== undefined, timeoutMs }))
     if (!first()) await this.quiet()
     return first()
   }
 
   async quiet(): Promise<void> {
-    await this.#unlessEnded(this.app.quiet())
+    await unlessEnded(this.app, this.app.quiet())
   }
 
   async step(step: AppManagerStep, target: Active = 'foreground'): Promise<void> {
@@ -160,7 +149,7 @@ export class Player {
     priority: CallOptions['priority'] = 'urgent',
   ): Promise<Response | undefined> {
     this.causedAt = performance.now()
-    return this.#unlessEnded(this.app.call(methodOf(this.context.spec, name), params, { priority }))
+    return unlessEnded(this.app, this.app.call(methodOf(this.context.spec, name), params, { priority }))
   }
 
   /** Notes that the latest step or answer has made the platform wait for the app. */
@@ -207,13 +196,12 @@ export class Player {
   /** What the app has heard is the evidence, unless `actual` is given. */
   finding(clause: string, cause: string, expected: string, actual?: string): Finding | Overtaken {
     if (this.spareMs < 0) return new Overtaken()
-    const { heard } = this
-    const events = heard.length > 0 ? { value: heard.map(({ name, payload }) => ({ [name]: payload })) } : 'no event'
-    return new Finding(clause, { cause, expected, actual: actual ?? events, frames: heard.map(({ frame }) => frame) })
+    const heard = evidenceOfEvents(this.heard)
+    return new Finding(clause, { cause, expected, actual: actual ?? heard.actual, frames: heard.frames })
   }
 
   async #listenTo(events: Method[]): Promise<void> {
-    const subscriptions = await Promise.all(events.map((event) => this.#unlessEnded(this.app.subscribe(event))))
+    const subscriptions = await Promise.all(events.map((event) => unlessEnded(this.app, this.app.subscribe(event))))
     for (const subscription of subscriptions.filter((each) => each !== undefined)) {
       const { method, response } = subscription
       if (!(isDispensable(method) && isAbsent(response))) prerequisite(response, `Subscribing to ${method.name}`)
@@ -229,15 +217,5 @@ export class Player {
       `needs the "app-manager" hook to answer the step "${step}"`,
       `It must give one of ${words.join(', ')}.`,
     )
-  }
-
-  // Ending or suspending an app may well end its connection.
-  async #unlessEnded<T>(work: Promise<T> | undefined): Promise<T | undefined> {
-    try {
-      return await work
-    } catch (error) {
-      if (error instanceof Skip && !this.app.isConnected) return undefined
-      throw error
-    }
   }
 }

@@ -1,16 +1,11 @@
 // What an app asks for itself, and what a managing app asks for another.
-import {
-  blockedBy,
-  describeAnswer,
-  notApplicable,
-  prerequisite,
-  type Check,
-  type Response,
-} from '../../src/engine/api.js'
+import { blockedBy, describeAnswer, prerequisite, type Check, type Response } from '../../src/engine/api.js'
 import { capability } from '../../src/spec/capabilities.js'
 import type { JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
-import { clause, id, methodOf, playedCheck, WAITS, type Kind, type State, type Transition } from './api.js'
+import { methodOf } from '../common/defined.js'
+import { exemptByManifest } from '../common/skips.js'
+import { clause, id, playedCheck, WAITS, type Kind, type State, type Transition } from './api.js'
 import { expectState, expectUnmoved, requireConnected } from './expectations.js'
 import type { Player } from './player.js'
 import { COURSES, playerAmid, playerIn, promptId, wayTo } from './scenes.js'
@@ -140,8 +135,7 @@ function unpermitted(spec: Specification): Check {
   }
   return playedCheck(spec, id('background-unpermitted'), options, async (context) => {
     const player = await playerIn(context, 'foreground', { kind, lacks: [MAY_BACKGROUND] })
-    if (context.deviceManifest?.exempts(player.app.id, BACKGROUND))
-      throw notApplicable('the device manifest exempts the call from its permission')
+    if (context.deviceManifest?.exempts(player.app.id, BACKGROUND)) throw exemptByManifest()
 
     const cause = 'an app without the permission can ask for the background'
     if ((await player.call(BACKGROUND, DEFAULT_APP))?.kind === 'result')

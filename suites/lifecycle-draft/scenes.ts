@@ -1,5 +1,6 @@
 // Brings a played app to the state, or into the transition, that a check starts from.
-import { Finding, notRun, type CheckContext } from '../../src/engine/api.js'
+import { Finding, type CheckContext } from '../../src/engine/api.js'
+import { setupFailed } from '../common/skips.js'
 import { clause, eventOf, id, WAITS, type Kind, type State, type Transition } from './api.js'
 import { expectRequest, expectState } from './expectations.js'
 import { Player, type Active, type Casting } from './player.js'
@@ -65,7 +66,7 @@ export async function settingUp<T>(work: Promise<T>): Promise<T> {
   try {
     return await work
   } catch (error) {
-    if (error instanceof Finding) throw notRun('a step that sets the check up failed', error.message)
+    if (error instanceof Finding) throw setupFailed(error.message)
     throw error
   }
 }

@@ -1,9 +1,10 @@
 // What holds of the states themselves.
 import { check, evidenceFrom, Finding, isAbsent, notRun, type Check } from '../../src/engine/api.js'
 import type { Specification } from '../../src/spec/model.js'
+import { methodOf } from '../common/defined.js'
 import { eventually } from '../common/readings.js'
 import { implemented } from '../common/state.js'
-import { clause, eventOf, id, methodOf, playedCheck } from './api.js'
+import { clause, eventOf, id, playedCheck } from './api.js'
 import { announcements, expectState } from './expectations.js'
 import { playerIn, wayTo } from './scenes.js'
 

@@ -88,7 +88,7 @@ function move(
   })
 }
 
-export async function expectArrival(player: Player, from: State, to: State, process: string): Promise<void> {
+async function expectArrival(player: Player, from: State, to: State, process: string): Promise<void> {
   const state = await player.stateOnce((each) => each === to || each === 'terminated')
   if (state !== to) {
     const [broken, cause] = player.find(eventOf(to))

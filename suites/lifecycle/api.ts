@@ -2,19 +2,20 @@
 import {
   check,
   notRun,
-  Skip,
   type App,
   type AppOptions,
   type Check,
   type CheckContext,
   type CheckOptions,
-  type Event,
   type Response,
   type Subscription,
 } from '../../src/engine/api.js'
+import { capitalised } from '../../src/spec/derive.js'
 import type { AppState } from '../../src/spec/method-facts.js'
 import type { Method, Specification } from '../../src/spec/model.js'
-import { listen } from '../common/listening.js'
+import { unlessEnded } from '../common/apps.js'
+import { inOrderOfArrival, listen, type NamedEvent } from '../common/listening.js'
+import { resultOf } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 
 export interface LifecycleApi {
@@ -27,7 +28,7 @@ export interface LifecycleApi {
 
 const ANNOUNCED: AppState[] = ['inactive', 'foreground', 'background', 'suspended', 'unloading']
 
-export const eventNameOf = (state: string): string => `Lifecycle.on${state.charAt(0).toUpperCase()}${state.slice(1)}`
+export const eventNameOf = (state: string): string => `Lifecycle.on${capitalised(state)}`
 
 export function lifecycleApi({ methods }: Specification): LifecycleApi | undefined {
   const [state, ready, close, finished] = ['state', 'ready', 'close', 'finished'].map((name) =>
@@ -69,7 +70,7 @@ export async function launch(
 
 /** An app's subscriptions to every lifecycle event. */
 export class Watch {
-  private constructor(readonly subscriptions: Subscription[]) {}
+  private constructor(private readonly subscriptions: Subscription[]) {}
 
   static async start(context: CheckContext, api: LifecycleApi, app: App): Promise<Watch> {
     const subscriptions = await Promise.all(api.events.map((event) => listen(app, event, {})))
@@ -77,11 +78,8 @@ export class Watch {
     return new Watch(subscriptions)
   }
 
-  /** In order of arrival. */
-  get events(): (Event & { name: string })[] {
-    return this.subscriptions
-      .flatMap(({ events, method }) => events.map((event) => ({ ...event, name: method.name })))
-      .sort((a, b) => a.frame.atMs - b.frame.atMs)
+  get events(): NamedEvent[] {
+    return inOrderOfArrival(this.subscriptions)
   }
 
   async wait(): Promise<void> {
@@ -90,14 +88,7 @@ export class Watch {
 }
 
 /** The answer to `Lifecycle.state`, or nothing if the platform has ended the app's connection. */
-export async function askState({ state }: LifecycleApi, app: App): Promise<Response | undefined> {
-  try {
-    return await app.call(state)
-  } catch (error) {
-    if (error instanceof Skip && !app.isConnected) return undefined
-    throw error
-  }
-}
+export const askState = ({ state }: LifecycleApi, app: App): Promise<Response | undefined> =>
+  unlessEnded(app, app.call(state))
 
-export const isIn = (response: Response | undefined, state: AppState): boolean =>
-  response?.kind === 'result' && response.result === state
+export const isIn = (response: Response | undefined, state: AppState): boolean => resultOf(response) === state

@@ -1,7 +1,7 @@
-import { ControlFailed, evidenceFrom, Finding, type App, type Check, type Evidence } from '../../src/engine/api.js'
+import { ControlFailed, evidenceFrom, Finding, type App, type Check } from '../../src/engine/api.js'
 import { member } from '../../src/spec/json.js'
 import type { AppState } from '../../src/spec/method-facts.js'
-import { refuseGarbled } from '../common/listening.js'
+import { evidenceOfEvents, refuseGarbled } from '../common/listening.js'
 import { LAUNCHER } from '../common/state.js'
 import { eventNameOf, isIn, launch, lifecycleCheck, Watch, type LifecycleApi } from './api.js'
 
@@ -27,11 +27,6 @@ const ILLEGAL: [AppState, AppState][] = [
   ['foreground', 'unloading'],
   ['suspended', 'foreground'],
 ]
-
-const seenBy = ({ events }: Watch): Pick<Evidence, 'actual' | 'frames'> => ({
-  actual: events.length > 0 ? { value: events.map(({ name, payload }) => ({ [name]: payload })) } : 'no event',
-  frames: events.map(({ frame }) => frame),
-})
 
 export function transitionChecks(api: LifecycleApi, hasLauncher: boolean): Check[] {
   const initial = lifecycleCheck(api, 'starts-initializing', { clauses: [STATE] }, async (context) => {
@@ -60,7 +55,7 @@ export function transitionChecks(api: LifecycleApi, hasLauncher: boolean): Check
         throw new Finding(NO_STRAYS, {
           cause: "an app hears another app's lifecycle events",
           expected: 'no event',
-          ...seenBy(watch),
+          ...evidenceOfEvents(watch.events),
         })
       return "An app heard nothing of another's transition."
     },
@@ -93,7 +88,7 @@ function transition(api: LifecycleApi, from: AppState, to: AppState, byReady: bo
     )
     const expected = `one ${eventNameOf(to)} with ${JSON.stringify({ state: to, previous: from })}`
     const finding = (clause: string, cause: string): Finding =>
-      new Finding(clause, { cause, expected, ...seenBy(watch) })
+      new Finding(clause, { cause, expected, ...evidenceOfEvents(watch.events) })
     if (!first) throw finding(EVENT, 'a transition is not announced')
     refuseGarbled(first)
     if (more.length > 0) throw finding(NO_STRAYS, 'one transition fires several events')
@@ -136,7 +131,7 @@ function illegalTransitions(api: LifecycleApi): Check {
           throw new Finding(LEGAL_ONLY, {
             cause: 'an app is moved without passing through inactive',
             expected: `no step from ${from} straight to ${to}`,
-            ...seenBy(watch),
+            ...evidenceOfEvents(watch.events),
           })
         }
         await app.close()

@@ -9,7 +9,7 @@ import {
   type CheckOptions,
   type Subscription,
 } from '../../src/engine/api.js'
-import { member, type Json } from '../../src/spec/json.js'
+import { itemsOf, member, type Json } from '../../src/spec/json.js'
 import type { Lifecycle2State } from '../../src/spec/method-facts.js'
 import type { Method } from '../../src/spec/model.js'
 import { listen } from '../common/listening.js'
@@ -65,7 +65,7 @@ export async function watch(context: CheckContext, { event }: Lifecycle2Api, app
 /** The steps of all events so far, in order. */
 export function stepsOf({ events }: Subscription): Step[] {
   return events
-    .flatMap(({ payload }) => (Array.isArray(payload) ? payload : []))
+    .flatMap(({ payload }) => itemsOf(payload))
     .map((step) => ({ oldState: member(step, 'oldState') ?? null, newState: member(step, 'newState') ?? null }))
 }
 

@@ -1,5 +1,6 @@
 // What the platform does when an active app asks to close.
-import { Finding, prerequisite, Skip, type Check } from '../../src/engine/api.js'
+import { Finding, prerequisite, type Check } from '../../src/engine/api.js'
+import { unlessEnded } from '../common/apps.js'
 import { wellFormed } from '../common/defined.js'
 import { heardOn } from '../common/listening.js'
 import { eventually } from '../common/readings.js'
@@ -31,9 +32,7 @@ function closeCheck(api: Lifecycle2Api, name: string, type: string, ends: boolea
     const subscription = await watch(context, api, app)
 
     // A killed app may hear neither an answer nor an event: its connection just ends.
-    const response = await app.call(api.close, { type }).catch((error: unknown) => {
-      if (app.isConnected || !(error instanceof Skip)) throw error
-    })
+    const response = await unlessEnded(app, app.call(api.close, { type }))
     if (response) prerequisite(response, api.close.name)
 
     const hasEnded = (): boolean => !app.isConnected || hasReached(subscription, 'terminating')

@@ -2,6 +2,7 @@ import { Finding, notRun, Skip, type App, type Check, type Subscription } from '
 import type { Lifecycle2State } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
 import { heardOn, refuseGarbled } from '../common/listening.js'
+import { resultOf } from '../common/readings.js'
 import { implemented, LAUNCHER } from '../common/state.js'
 import { hasReached, launchInto, lifecycle2Check, stepsOf, watch, type Lifecycle2Api } from './api.js'
 
@@ -77,8 +78,7 @@ function finding(subscription: Subscription, clause: string, cause: string, from
 
 async function isInitializing({ state }: Lifecycle2Api, app: App): Promise<boolean> {
   try {
-    const response = await app.call(state)
-    return response.kind === 'result' && response.result === 'initializing'
+    return resultOf(await app.call(state)) === 'initializing'
   } catch (error) {
     // The getter's own defects are for its own checks.
     if (error instanceof Finding || error instanceof Skip) return false

@@ -1,7 +1,8 @@
 // What LISA says of its apps, its storage and itself.
 import { notRun, type Response } from '../../src/engine/api.js'
 import { isObject, itemsOf, member, type Json } from '../../src/spec/json.js'
-import { resultOf, textOf } from '../common/thunder.js'
+import { resultOf } from '../common/readings.js'
+import { textOf } from '../common/thunder.js'
 import { ANNOTATION_VALUE } from './bundles.js'
 import { changing, Codes, reading, type Reader } from './installer.js'
 

@@ -2,7 +2,7 @@
 import { Finding, type Check } from '../../src/engine/api.js'
 import { textOf } from '../common/thunder.js'
 import type { Variant } from './bundles.js'
-import { changing, isFinal, type Installer } from './installer.js'
+import { changing, type Installer } from './installer.js'
 
 // A second, less what a coarse timer may take off it.
 const LEAST_WAIT_MS = 900
@@ -51,7 +51,7 @@ export const downloadingChecks = [
     const tries = 1 + (typeof downloadRetryMaxTimes === 'number' ? downloadRetryMaxTimes : DEFAULT_RETRIES)
     const handle = await lisa.start('install', lisa.installation('never'))
     await lisa.thunder.until(
-      () => lisa.eventsOf(handle).some(isFinal) || getsOf(lisa).length > tries,
+      () => lisa.hasEnded(handle) || getsOf(lisa).length > tries,
       lisa.thunder.operationMs + tries * lisa.bundles.retryAfter * 1000,
     )
     const { length } = getsOf(lisa)

@@ -1,8 +1,17 @@
 // One check's dealings with LISA: its test app, its operations, and their removal.
-import { check, Finding, notRun, prerequisite } from '../../src/engine/api.js'
-import type { Check, CheckContext, Response } from '../../src/engine/api.js'
+import {
+  check,
+  Finding,
+  notRun,
+  prerequisite,
+  type Check,
+  type CheckContext,
+  type Response,
+} from '../../src/engine/api.js'
 import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
-import { demand, hasCode, resultOf, testId, textOf, Thunder, type ThunderEvent } from '../common/thunder.js'
+import { resultOf } from '../common/readings.js'
+import { setupFailed } from '../common/skips.js'
+import { demand, hasCode, testId, textOf, Thunder, type ThunderEvent } from '../common/thunder.js'
 import { serveBundles, type Bundles, type Variant } from './bundles.js'
 
 export const Codes = { general: 1, params: 1001, busy: 1002, installed: 1003, handle: 1007, locked: 1009 } as const
@@ -118,20 +127,24 @@ export class Installer extends Reader {
     return this.events().filter(({ params }) => params.handle === handle)
   }
 
+  hasEnded(handle: string): boolean {
+    return this.eventsOf(handle).some(isFinal)
+  }
+
   async start(name: string, params: JsonObject): Promise<string> {
     const response = await this.accepts(name, params)
     this.demand(handleOf(response) !== '', response, `${name} gives no handle`, 'a handle')
     return handleOf(response)
   }
 
-  async ending(handle: string, timeoutMs = this.thunder.operationMs): Promise<ThunderEvent> {
-    await this.thunder.until(() => this.eventsOf(handle).some(isFinal), timeoutMs)
+  async ending(handle: string): Promise<ThunderEvent> {
+    await this.#waitForEnd(handle)
     const final = this.eventsOf(handle).find(isFinal)
     if (final) return final
     throw new Finding(this.clause, {
       cause: 'an operation has no final event',
       expected: 'Success, Failed or Cancelled with its handle',
-      actual: `none in ${timeoutMs} ms`,
+      actual: `none in ${this.thunder.operationMs} ms`,
     })
   }
 
@@ -156,8 +169,7 @@ export class Installer extends Reader {
     const response = await this.call('install', this.installation('good', changes))
     prerequisite(response, 'install')
     const final = await this.ending(handleOf(response))
-    if (final.params.status !== 'Success')
-      throw notRun('a step that sets the check up failed', 'install did not succeed.')
+    if (final.params.status !== 'Success') throw setupFailed('install did not succeed.')
     return handleOf(response)
   }
 
@@ -165,10 +177,9 @@ export class Installer extends Reader {
   async stall(changes: JsonObject = {}): Promise<string> {
     const { requests } = this.bundles
     const handle = await this.start('install', this.installation('slow', changes))
-    const hasEnded = (): boolean => this.eventsOf(handle).some(isFinal)
     const isHeld = (): boolean => requests.some(({ method, variant }) => method === 'GET' && variant === 'slow')
-    if ((await this.thunder.until(() => isHeld() || hasEnded())) && !hasEnded()) return handle
-    throw notRun('a step that sets the check up failed', 'The device did not stay with a slow download.')
+    if ((await this.thunder.until(() => isHeld() || this.hasEnded(handle))) && !this.hasEnded(handle)) return handle
+    throw setupFailed('The device did not stay with a slow download.')
   }
 
   async uninstall(uninstallType: string, version = this.app.version): Promise<void> {
@@ -180,22 +191,22 @@ export class Installer extends Reader {
     for (const handle of this.#locks) await this.call('unlock', { handle })
     this.#locks.clear()
     for (const handle of this.#operations) {
-      if (this.eventsOf(handle).some(isFinal)) continue
+      if (this.hasEnded(handle)) continue
       await this.call('cancel', { handle })
       this.bundles.release()
-      await this.#await(handle)
+      await this.#waitForEnd(handle)
     }
     const remove = async (entry: Json, version: string): Promise<void> => {
       const params = { type: textOf(entry, 'type') || this.app.type, id: this.app.id, version, uninstallType: 'full' }
       const handle = handleOf(await super.call('uninstall', params))
-      if (handle) await this.#await(handle)
+      if (handle) await this.#waitForEnd(handle)
     }
     for (const entry of (await this.listed()).entries) for (const each of versionsOf(entry)) await remove(entry, each)
     for (const entry of (await this.listed()).entries) await remove(entry, '')
   }
 
-  #await(handle: string): Promise<boolean> {
-    return this.thunder.until(() => this.eventsOf(handle).some(isFinal))
+  #waitForEnd(handle: string): Promise<boolean> {
+    return this.thunder.until(() => this.hasEnded(handle))
   }
 }
 

@@ -1,6 +1,7 @@
 // Installing, what it refuses, and operations under way.
 import { member } from '../../src/spec/json.js'
-import { resultOf, textOf } from '../common/thunder.js'
+import { resultOf } from '../common/readings.js'
+import { textOf } from '../common/thunder.js'
 import { changing, Codes, isFinal } from './installer.js'
 
 const UNKNOWN_HANDLE = 'firebolt-conformance'

@@ -1,6 +1,7 @@
 // Uninstalling, versions side by side, and the locks that keep an app in place.
-import { member, type Json } from '../../src/spec/json.js'
-import { resultOf, textOf } from '../common/thunder.js'
+import { member } from '../../src/spec/json.js'
+import { resultOf } from '../common/readings.js'
+import { textOf } from '../common/thunder.js'
 import { APP_NAME, changing, Codes, handleOf } from './installer.js'
 
 const LOCK = { reason: 'active', owner: 'firebolt-conformance' }
@@ -48,7 +49,7 @@ export const removingChecks = [
     await lisa.expectVersions(['2.0.0'], 'uninstalling one version does not leave just the other')
     if (before) {
       const response = await lisa.accepts('getStorageDetails', { type, id })
-      const storage: Json | undefined = member(resultOf(response), 'persistent')
+      const storage = member(resultOf(response), 'persistent')
       lisa.demand(textOf(storage, 'path') === before, response, 'data goes before the last version', 'the same path')
     }
     return 'Two versions coexist, and one outlasts the other.'

@@ -3,7 +3,7 @@ import { check, Finding, sentence, type Check, type CheckContext, type CheckOpti
 import type { Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { wellFormed } from '../common/defined.js'
-import { heardOn, listen, refuseGarbled } from '../common/listening.js'
+import { heardOn, listenInNewApp, refuseGarbled } from '../common/listening.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { describes, forEachTrack, Pipeline, PLAYBACK, type Clip, type Track, type View } from './tracks.js'
@@ -132,8 +132,7 @@ function announcedCheck(view: View): Check {
   })
   return check('media-info/active-announced', options, async (context) => {
     const [start, , change, stop] = await stepsOf(context, view)
-    const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
-    await context.settle(subscription)
+    const subscription = await listenInNewApp(context, event)
 
     for (const { what, act, shows } of [start, change, stop]) {
       subscription.forget()

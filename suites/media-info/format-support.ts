@@ -3,7 +3,7 @@ import { blockedBy, check, describeAnswer, evidenceFrom, Finding, notRun, type C
 import { distinct, sameJson, type JsonObject } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
-import { readOnce } from '../common/readings.js'
+import { readOnce, resultOf } from '../common/readings.js'
 import { askAll, AUDIO_QUERY, send, shown, VIDEO_QUERY, type Answer, type Query } from './queries.js'
 
 const UHD = [3840, 2160]
@@ -137,7 +137,7 @@ function impossibleCheck(method: Method, { track, usual, impossible }: Subject):
       const response = await send(context, method, query)
       const blocked = blockedBy(response)
       if (blocked) throw blocked
-      if (response.kind === 'result' && response.result === true)
+      if (resultOf(response) === true)
         throw new Finding(clause, {
           cause: 'a format that cannot exist is supported',
           expected: `false for ${JSON.stringify(query)}`,

@@ -3,8 +3,9 @@ import { check, Finding, notApplicable, notRun, type Check } from '../../src/eng
 import { sameJson } from '../../src/spec/json.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
-import { heardOn, listen } from '../common/listening.js'
+import { heardOn, listenInNewApp } from '../common/listening.js'
 import { readOnce, readUntil } from '../common/readings.js'
+import { excusing } from '../common/skips.js'
 import { implemented } from '../common/state.js'
 import { DISPLAY, displayOptions, Displays } from './displays.js'
 
@@ -26,19 +27,13 @@ export const outputChangeChecks = (spec: Specification): Check[] => [
 /** A device that follows the prose need not have the events that only the OpenRPC implies. */
 export function excusingDisputedEvent(generated: Check): Check {
   const { method } = generated
-  if (
-    !method ||
-    !isEvent(method) ||
-    !DISPUTED.includes(method.getter ?? '') ||
-    !implemented(method).includes(generated.id)
+  const isDisputed = method !== undefined && isEvent(method) && DISPUTED.includes(method.getter ?? '')
+  if (!isDisputed || !implemented(method).includes(generated.id)) return generated
+  return excusing(generated, ({ clause }) =>
+    clause.startsWith('methods.')
+      ? notApplicable("the target lacks an event that only the draft's OpenRPC has")
+      : undefined,
   )
-    return generated
-  const run: Check['run'] = (context) =>
-    generated.run(context).catch((error: unknown) => {
-      const isAbsent = error instanceof Finding && error.clause.startsWith('methods.')
-      throw isAbsent ? notApplicable("the target lacks an event that only the draft's OpenRPC has") : error
-    })
-  return { ...generated, run }
 }
 
 function announcedCheck(spec: Specification, getter: Method, event: Method): Check {
@@ -55,8 +50,7 @@ function announcedCheck(spec: Specification, getter: Method, event: Method): Che
       const displays = await Displays.of(context)
       await displays.change('none')
       const before = (await readOnce(context, getter)).value
-      const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
-      await context.settle(subscription)
+      const subscription = await listenInNewApp(context, event)
 
       await displays.change('external')
       const { value, holds } = await readUntil(

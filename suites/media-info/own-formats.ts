@@ -16,7 +16,7 @@ import {
 import { isObject, member, type Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { heardOn, listen, refuseGarbled } from '../common/listening.js'
-import { eventually } from '../common/readings.js'
+import { eventually, resultOf } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import {
   canPlay,
@@ -33,7 +33,7 @@ import {
 const SCOPE = 'media-info.pipeline-scope'
 
 const formatId = ({ name }: Method): string => `media-info/format/${name}`
-const formatIn = (response: Response): Json | undefined => (response.kind === 'result' ? response.result : undefined)
+
 const read = ({ getter }: View, { app, number }: Pipeline): Promise<Response> => app.call(getter, { pipeline: number })
 const firstPipeline = async (context: CheckContext, getter: Method): Promise<Pipeline> =>
   new Pipeline(context, await context.openApp({ calls: [getter] }))
@@ -64,7 +64,7 @@ export function whilePlaying(generated: Check): Check {
       context,
       context.timeoutMs,
       () => pipeline.app.call(method, { pipeline: 1 }),
-      (each) => isObject(formatIn(each)),
+      (each) => isObject(resultOf(each)),
     )
     return generated.run({ ...context, main: pipeline.app })
   }
@@ -101,7 +101,7 @@ function formatCheck(view: View): Check {
 
 async function judgeFound(context: CheckContext, view: View): Promise<string> {
   const response = await context.main.call(view.getter, { pipeline: 1 })
-  const format = formatIn(response) ?? null
+  const format = resultOf(response) ?? null
   // The draft does not say what an empty pipeline gives.
   if (format === null || (isObject(format) && Object.keys(format).length === 0))
     throw notRun(
@@ -143,10 +143,10 @@ async function expectFormat(
     context,
     context.timeoutMs,
     () => read(view, pipeline),
-    (each) => describes(track, clip, formatIn(each)),
+    (each) => describes(track, clip, resultOf(each)),
   )
   const evidence = { expected: JSON.stringify(clip[track.name]), ...evidenceFrom(response) }
-  const format = formatIn(response) ?? null
+  const format = resultOf(response) ?? null
   if (format === null)
     throw (
       blockedBy(response) ??
@@ -163,7 +163,7 @@ async function expectFormat(
 /** Two clips, the first of which is not what the pipeline reports now. */
 async function freshClips(view: View, pipeline: Pipeline): Promise<[Clip, Clip]> {
   const [first, second] = view.track.clips
-  return describes(view.track, first, formatIn(await read(view, pipeline))) ? [second, first] : [first, second]
+  return describes(view.track, first, resultOf(await read(view, pipeline))) ? [second, first] : [first, second]
 }
 
 const hasHeard = ({ track }: View, subscription: Subscription, clip: Clip): boolean =>
@@ -209,7 +209,7 @@ function stoppedCheck(view: View): Check {
     await expectFormat(context, view, pipeline, clip, 'playing')
     await pipeline.stop()
 
-    const isGone = (response: Response): boolean => !describes(track, clip, formatIn(response))
+    const isGone = (response: Response): boolean => !describes(track, clip, resultOf(response))
     const response = await eventually(context, context.timeoutMs, () => read(view, pipeline), isGone)
     if (isGone(response)) return 'The format went when playback stopped.'
     throw new Finding(clause, {
@@ -243,7 +243,7 @@ function apartCheck(view: View, name: 'pipelines-apart' | 'apps-apart'): Check {
     await other.play(clip)
     await expectFormat(context, view, other, clip, 'playing')
     const response = await read(view, own)
-    if (describes(track, clip, formatIn(response)))
+    if (describes(track, clip, resultOf(response)))
       throw new Finding(SCOPE, {
         cause: `a pipeline reports the format of ${whose}`,
         expected: 'its own format, or none',

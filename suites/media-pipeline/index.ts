@@ -3,6 +3,7 @@ import { check, Finding, notRun, type Check, type CheckContext } from '../../src
 import type { Json } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
+import { resultOf } from '../common/readings.js'
 import type { Draft } from '../draft-suite.js'
 import { displaySigns, hasDisplay } from '../media-info/displays.js'
 import { steadyId } from '../media-info/format-support.js'
@@ -89,8 +90,7 @@ function demandCheck(spec: Specification, demand: Demand, method: Method, mode: 
   const clause = `media-pipeline.${demand.clause}`
   const options = { calls: [method, mode, ...displaySigns(spec)], clauses: [clause], dependsOn: [steadyId(method)] }
   return check(`media-pipeline/${demand.name}`, options, async (context) => {
-    const response = method.name === AUDIO_QUERY ? await context.main.call(mode) : undefined
-    const current = response?.kind === 'result' ? response.result : undefined
+    const current = method.name === AUDIO_QUERY ? resultOf(await context.main.call(mode)) : undefined
     // In passthrough, the answer is about the receiver's decoders and not the device's.
     const own = (query: Query): Query => (current === 'passthrough' ? { ...query, mode: 'stereo' } : query)
     const unmet = await demand.unmet((queries) => askAll(context, method, queries.map(own)))

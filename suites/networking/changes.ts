@@ -3,7 +3,7 @@ import { check, Finding, notRun, type Check, type CheckContext, type Subscriptio
 import { member, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
 import { declares } from '../common/defined.js'
-import { framesOf, listen, refuseGarbled } from '../common/listening.js'
+import { framesOf, heardOn, listenInNewApp, payloadsOf, refuseGarbled } from '../common/listening.js'
 import { eventually } from '../common/readings.js'
 import { connect, FOLLOWS, keepConnection, possible, survey, surveying } from './connections.js'
 import { expectShape, read, readInterfaces, shapeClause, type Network } from './network.js'
@@ -48,9 +48,8 @@ function changeCheck(network: Network, topic: Topic): Check {
   return check('networking/announced', { ...options, method: event, needs: ['network'] }, async (context) => {
     const found = await survey(context, network)
     await keepConnection(context, network, found)
-    const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
+    const subscription = await listenInNewApp(context, event)
     let changes = 0
-    await context.settle(subscription)
 
     // A round trip that has a change of type, a loss and a return, from wherever it starts.
     for (const connection of possible(found, ['wireless', 'wired', 'offline', 'wired', 'wireless'])) {
@@ -78,8 +77,7 @@ async function expectAnnounced(
       .every((name) => sameJson(unordered(member(a, name)), unordered(member(b, name))))
   const lastFor = (entry: JsonObject, values: Json[]): Json | undefined =>
     values.findLast((each) => member(each, 'interfaceName') === entry.interfaceName)
-  const heard = (): Json[] => subscription.events.map(({ payload }) => payload)
-  const isUnannounced = (entry: JsonObject): boolean => !agrees(entry, lastFor(entry, heard()))
+  const isUnannounced = (entry: JsonObject): boolean => !agrees(entry, lastFor(entry, payloadsOf(subscription)))
   const changed = async (): Promise<JsonObject[]> => {
     for (const each of subscription.events) {
       refuseGarbled(each)
@@ -94,11 +92,11 @@ async function expectAnnounced(
   const entries = await eventually(context, context.timeoutMs, changed, (now) => !now.some(isUnannounced))
   const missed = entries.find(isUnannounced)
   if (!missed) return entries.length
-  const isSilent = lastFor(missed, heard()) === undefined
+  const isSilent = lastFor(missed, payloadsOf(subscription)) === undefined
   throw new Finding(shapeClause(event), {
     cause: `a change of the network ${isSilent ? 'is not announced' : 'is announced with other values'}`,
     expected: `${event.name} with what ${topic.getter.name} now returns`,
-    actual: heard().length > 0 ? { value: heard() } : 'no event',
+    actual: heardOn(subscription).actual,
     frames: [...framesOf(subscription), ...context.main.lastFramesOf(topic.getter)],
   })
 }

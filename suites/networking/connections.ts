@@ -10,7 +10,7 @@ import {
 } from '../../src/engine/api.js'
 import { member } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
-import { eventually } from '../common/readings.js'
+import { eventually, resultOf } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { isUp, isWireless, read, readInterfaces, type Addresses, type Interface, type Network } from './network.js'
 
@@ -103,7 +103,7 @@ export async function keepConnection(context: CheckContext, network: Network, fo
     connection === 'wireless'
       ? await context.main.call(network.wifi, { interfaceName: routes[0]?.interfaceName ?? '' })
       : undefined
-  const signalStrength = wifi?.kind === 'result' ? member(wifi.result, 'signalStrength') : undefined
+  const signalStrength = member(resultOf(wifi), 'signalStrength')
   context.controlAfterwards('network', { connection, ...(typeof signalStrength === 'number' && { signalStrength }) })
 }
 

@@ -9,7 +9,7 @@ import {
   type Subscription,
 } from '../../src/engine/api.js'
 import { isObject } from '../../src/spec/json.js'
-import { framesOf, listen, refuseGarbled } from '../common/listening.js'
+import { framesOf, heardOn, listen, refuseGarbled } from '../common/listening.js'
 import { connect, FOLLOWS, keepConnection, requireWireless, survey, surveying } from './connections.js'
 import { DBM, expectDbm, expectShape, shapeClause, type Network } from './network.js'
 
@@ -94,8 +94,7 @@ async function expectCrossing(
   throw new Finding(samples.length > 0 ? shapeClause(subscription.method) : EVENT, {
     cause: `a large ${word} of the signal ${samples.length > 0 ? 'is announced as something else' : 'is not announced'}`,
     expected: `${subscription.method.name} for the wireless interface, with values that ${word}`,
-    actual: samples.length > 0 ? { value: subscription.events.map(({ payload }) => payload) } : 'no event',
-    frames: framesOf(subscription),
+    ...heardOn(subscription),
   })
 }
 
@@ -139,12 +138,7 @@ function thresholdCheck(network: Network, options: CheckOptions): Check {
     await goWireless(context, network, start)
     const subscription = await watch(context, network)
     const unwanted = (clause: string, cause: string): Finding =>
-      new Finding(clause, {
-        cause,
-        expected: 'no event',
-        actual: { value: subscription.events.map(({ payload }) => payload) },
-        frames: framesOf(subscription),
-      })
+      new Finding(clause, { cause, expected: 'no event', ...heardOn(subscription) })
 
     for (const signalStrength of steps) {
       const earlier = subscription.events.length

@@ -5,9 +5,7 @@ import {
   Errors,
   evidenceFrom,
   Finding,
-  isAbsent,
   notRun,
-  prerequisite,
   type Check,
   type CheckContext,
   type Skip,
@@ -15,14 +13,20 @@ import {
 import { member } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { injectsCallerId, knownId } from '../common/composition.js'
-import { isGatewayRefusal, servedElsewhere, within, type Provider, type Request } from '../common/providing.js'
+import {
+  isGatewayRefusal,
+  requireAdmitted,
+  servedElsewhere,
+  within,
+  type Provider,
+  type Request,
+} from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
 import { implemented } from '../common/state.js'
-import { callPanel, clause, openPanel, routeCheck, type Round } from './panel.js'
+import { callPanel, EVERY, openPanel, routeCheck, type Round } from './panel.js'
 
-const UNAVAILABLE = clause('unavailable')
-const EVERY = clause('every-candidate')
-const CALLER_ID = clause('caller-id')
+const UNAVAILABLE = 'pass-through-aggregation.unavailable'
+const CALLER_ID = 'pass-through-aggregation.caller-id'
 
 const answer = (provider: Provider, request: Request): Promise<void> => provider.answer(request)
 
@@ -35,7 +39,7 @@ export function askingChecks(spec: Specification, route: Route): Check[] {
     await context.settle()
     const response = await start(context.main, method)
     if (errorCodeOf(response) === Errors.unavailable) return 'With no provider, the call got -50300.'
-    if (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted) prerequisite(response, method.name)
+    requireAdmitted(method, response)
     const isEmpty = response.kind === 'result' && Array.isArray(response.result) && response.result.length === 0
     if (!isEmpty && !isGatewayRefusal(response)) throw servedElsewhere()
     throw new Finding(UNAVAILABLE, {
@@ -49,12 +53,12 @@ export function askingChecks(spec: Specification, route: Route): Check[] {
     const round = await callPanel(context, route, await openPanel(context, route, 1), answer)
     const response = await round.response
     if (round.requests[0]) return 'The only provider was asked.'
-    if (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted) prerequisite(response, method.name)
+    requireAdmitted(method, response)
     if (!context.deviceManifest) throw policyUnknown()
     throw await passedOver(context, round, 'the only provider of an aggregated call is not asked')
   })
 
-  const clauses = [EVERY, clause('extension-meaning')]
+  const clauses = [EVERY, 'pass-through-aggregation.extension-meaning']
   const many = routeCheck('many-providers', route, { clauses, after: ['one-provider'] }, async (context) => {
     const panel = await openPanel(context, route, 2)
     const round = await callPanel(context, route, panel, answer)

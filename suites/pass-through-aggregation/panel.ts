@@ -3,6 +3,7 @@ import {
   check,
   idOf,
   notRun,
+  type App,
   type AppOptions,
   type Check,
   type CheckContext,
@@ -20,7 +21,7 @@ import { LAUNCHER } from '../common/state.js'
 
 const SUITE = 'pass-through-aggregation'
 
-export const clause = (name: string): string => `${SUITE}.${name}`
+export const EVERY = 'pass-through-aggregation.every-candidate'
 
 /** `after` names the route's checks that must pass first. */
 export function routeCheck(
@@ -86,7 +87,7 @@ export async function callPanel(
   { method }: Route,
   panel: Provider[],
   reply: (provider: Provider, request: Request, index: number) => Promise<unknown>,
-  { caller = context.main, timeoutMs }: { caller?: CheckContext['main']; timeoutMs?: number } = {},
+  { caller = context.main, timeoutMs }: { caller?: App; timeoutMs?: number } = {},
 ): Promise<Round> {
   const response = start(caller, method, undefined, timeoutMs)
   const requests = panel.map(async (provider, index) => {

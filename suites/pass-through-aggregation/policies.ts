@@ -2,9 +2,9 @@
 import { Finding, notApplicable, notRun, type Check } from '../../src/engine/api.js'
 import { within } from '../common/providing.js'
 import type { Route } from '../common/routes.js'
-import { callPanel, clause, openMember, openPanel, policyOf, PROVIDER_STATES, routeCheck } from './panel.js'
+import { callPanel, openMember, openPanel, policyOf, PROVIDER_STATES, routeCheck } from './panel.js'
 
-const STATES = clause('policy-states')
+const STATES = 'pass-through-aggregation.policy-states'
 
 export function policyChecks(route: Route): Check[] {
   const options = { clauses: [STATES], after: ['one-provider'], needs: ['apps' as const, 'lifecycle' as const] }
@@ -18,9 +18,7 @@ export function policyChecks(route: Route): Check[] {
 
       const panel = [...(await openPanel(context, route, 1)), await openMember(context, route, { state })]
       await context.settle()
-      const round = await callPanel(context, route, panel, (provider, request) =>
-        provider.send(route.answer, request, route.answer.calls[0]),
-      )
+      const round = await callPanel(context, route, panel, (provider, request) => provider.offer(request))
       await within(context, round.response)
       const unwanted = round.requests[1]
       if (!unwanted) return `An app in the ${state} state, which the policy leaves out, was not asked.`

@@ -12,17 +12,17 @@ import type { Specification } from '../../src/spec/model.js'
 import { heldIn, knownId, namesProvider } from '../common/composition.js'
 import type { Provider } from '../common/providing.js'
 import type { Route } from '../common/routes.js'
-import { callPanel, clause, holderIn, itemOf, missingFrom, openPanel, routeCheck, valuesFor } from './panel.js'
+import { callPanel, EVERY, holderIn, itemOf, missingFrom, openPanel, routeCheck, valuesFor } from './panel.js'
 
-const EVERY = clause('every-candidate')
-const PROVIDER_ID = clause('provider-id')
+const AS_IS = 'pass-through-aggregation.items-as-is'
+const COMPOSED = 'pass-through-aggregation.items-composed'
+const PROVIDER_ID = 'pass-through-aggregation.provider-id'
 
 export function resultChecks(spec: Specification, route: Route): Check[] {
   const holder = holderIn(spec, route)
-  const form = clause(holder === undefined ? 'items-as-is' : 'items-composed')
-  const forms = [clause('items-as-is'), clause('items-composed')]
+  const form = holder === undefined ? AS_IS : COMPOSED
 
-  const item = routeCheck('item', route, { clauses: forms, after: ['one-provider'] }, async (context) => {
+  const item = routeCheck('item', route, { clauses: [AS_IS, COMPOSED], after: ['one-provider'] }, async (context) => {
     const { items, values, response } = await gather(context, route, 1, form)
     if (missingFrom(items, holder, values).length === 0)
       return `The provider's value arrived ${holder === undefined ? 'as it was' : `under "${holder}"`}, in a list.`
@@ -79,7 +79,7 @@ async function gather(context: CheckContext, route: Route, size: number, broken:
   const round = await callPanel(context, route, panel, async (provider, request, index) => {
     if (index > 0) await provider.app.quiet()
     // A platform that has not waited may refuse the answer, which the list then shows.
-    await provider.send(route.answer, request, { result: values[index] ?? null })
+    await provider.offer(request, values[index] ?? null)
   })
   const response = await round.response
   if (response.kind === 'result' && Array.isArray(response.result))

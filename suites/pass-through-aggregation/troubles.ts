@@ -1,12 +1,11 @@
 // One provider of two fails or says nothing. The draft does not say what then, except that results are all listed.
 import { describeAnswer, evidenceFrom, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
-import type { Json } from '../../src/spec/json.js'
+import { itemsOf, type Json } from '../../src/spec/json.js'
 import { within } from '../common/providing.js'
 import type { Route } from '../common/routes.js'
-import { callPanel, clause, holderIn, missingFrom, openPanel, routeCheck, valuesFor, type Round } from './panel.js'
+import { callPanel, EVERY, holderIn, missingFrom, openPanel, routeCheck, valuesFor, type Round } from './panel.js'
 
-const OUTLIVES = clause('outlives-one-provider')
-const EVERY = clause('every-candidate')
+const OUTLIVES = 'pass-through-aggregation.outlives-one-provider'
 const ERROR = { code: 1000, message: 'The provider failed on purpose.' }
 
 export function troubleChecks(route: Route): Check[] {
@@ -16,9 +15,7 @@ export function troubleChecks(route: Route): Check[] {
   const failing = routeCheck('failing-provider', route, options, async (context) => {
     const [value = null] = valuesFor(context.spec, route, 1)
     const round = await callPanel(context, route, await openPanel(context, route, 2), (provider, request, index) =>
-      index === 0 && error
-        ? provider.send(error, request, { error: ERROR })
-        : provider.send(route.answer, request, { result: value }),
+      index === 0 && error ? provider.send(error, request, { error: ERROR }) : provider.offer(request, value),
     )
     return judge(context, route, round, value, 'fails', context.timeoutMs)
   })
@@ -34,8 +31,7 @@ export function troubleChecks(route: Route): Check[] {
       context,
       route,
       panel,
-      (provider, request, index) =>
-        index === 0 ? Promise.resolve() : provider.send(route.answer, request, { result: value }),
+      (provider, request, index) => (index === 0 ? Promise.resolve() : provider.offer(request, value)),
       { timeoutMs: 2 * patienceMs },
     )
     try {
@@ -43,8 +39,7 @@ export function troubleChecks(route: Route): Check[] {
     } finally {
       // A call that is still open would hold up the next check.
       const [request] = round.requests
-      if (request && !(await within(context, round.response, 0)))
-        await panel[0]?.send(route.answer, request, { result: value })
+      if (request && !(await within(context, round.response, 0))) await panel[0]?.offer(request, value)
     }
   })
   return [...(error ? [failing] : []), silent]
@@ -74,9 +69,9 @@ async function judge(
   const finding = (broken: string, what: string): Finding =>
     new Finding(broken, { cause: `when one provider ${trouble}, ${what}`, expected, ...evidenceFrom(response) })
   if (response.kind === 'error') throw finding(OUTLIVES, `the call gets ${describeAnswer(response)}`)
-  const items = Array.isArray(response.result) ? response.result : []
+  const items = itemsOf(response.result)
   if (missingFrom(items, holderIn(spec, route), [value]).length > 0) throw finding(EVERY, "the other's answer is lost")
   if (!spec.schemas.accepts(route.method.result, response.result))
     throw finding('methods.result', 'the list does not satisfy its schema')
-  return `The list holds the answer of the provider that gave one.`
+  return 'The list holds the answer of the provider that gave one.'
 }

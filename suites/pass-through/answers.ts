@@ -14,10 +14,6 @@ import {
 import { member, sameJson, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { abandon, requireErrorAfterLeaving } from '../common/abandoning.js'
-import { openProvider, outcomeOf, relayError, within, type Request } from '../common/providing.js'
-import { onRoute, onWorkingRoute, start, twoCalls, valuesOf, type Route } from '../common/routes.js'
-import { LAUNCHER, stateOf } from '../common/state.js'
-import { afterAsked } from './candidates.js'
 import {
   heldIn,
   holderOf,
@@ -28,6 +24,10 @@ import {
   requireProviderId,
   requireValue,
 } from '../common/composition.js'
+import { openProvider, outcomeOf, relayError, within, type Request } from '../common/providing.js'
+import { onRoute, onWorkingRoute, start, twoCalls, valuesOf, type Route } from '../common/routes.js'
+import { LAUNCHER, stateOf } from '../common/state.js'
+import { afterAsked } from './candidates.js'
 
 const holderFor = (spec: Specification, { method, answer }: Route): string | undefined =>
   holderOf(spec, method, answer.params.at(-1))

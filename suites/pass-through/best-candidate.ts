@@ -11,11 +11,11 @@ import {
   type CheckContext,
   type CheckOptions,
 } from '../../src/engine/api.js'
+import { requireProviderId } from '../common/composition.js'
 import { outcomeOf, register, servedElsewhere, type Provider } from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
 import { LAUNCHER, stateOf } from '../common/state.js'
 import { poll, wronglyAsked } from './candidates.js'
-import { requireProviderId } from '../common/composition.js'
 
 const [BY_FOCUS, BY_LAUNCH, ONLY_BEST] = [
   'pass-through.best-by-focus',

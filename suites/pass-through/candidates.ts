@@ -1,11 +1,8 @@
 // Who may be asked: apps that are permitted to provide, and have registered.
 import {
   check,
-  errorCodeOf,
-  Errors,
   evidenceFrom,
   Finding,
-  isAbsent,
   notApplicable,
   notRun,
   prerequisite,
@@ -17,7 +14,14 @@ import {
 } from '../../src/engine/api.js'
 import type { Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
-import { isGatewayRefusal, openProvider, Provider, servedElsewhere, within } from '../common/providing.js'
+import {
+  isGatewayRefusal,
+  openProvider,
+  Provider,
+  requireAdmitted,
+  servedElsewhere,
+  within,
+} from '../common/providing.js'
 import { onRoute, onWorkingRoute, start, type Route } from '../common/routes.js'
 import { implemented } from '../common/state.js'
 import { drain } from './no-provider.js'
@@ -40,9 +44,7 @@ export async function poll(
   const request = first?.received[0]
   if (request) {
     // An app that should not have been asked may be refused, so any of them may have to end the call.
-    await Promise.all(
-      providers.map((provider) => provider.send(provider.role.answer, request, provider.role.answer.calls[0])),
-    )
+    await Promise.all(providers.map((provider) => provider.offer(request)))
     await within(context, response)
   }
   await Promise.all(providers.map(({ app }) => app.ping()))
@@ -142,9 +144,10 @@ async function passedOver(
   const finding = (evidence: Pick<Evidence, 'actual' | 'frames'>): Finding =>
     new Finding('pass-through.only-candidate', { cause, expected: 'a request to the registered provider', ...evidence })
   const response = await within(context, pending, context.graceMs)
-  if (response && (isAbsent(response) || errorCodeOf(response) === Errors.unpermitted))
-    prerequisite(response, route.method.name)
-  if (response) return isGatewayRefusal(response) ? finding(evidenceFrom(response)) : servedElsewhere()
+  if (response) {
+    requireAdmitted(route.method, response)
+    return isGatewayRefusal(response) ? finding(evidenceFrom(response)) : servedElsewhere()
+  }
   const queued = await drain(context, route, pending)
   return queued
     ? finding({ actual: 'the request shown, to an app that registered later', frames: [queued.frame] })

@@ -1,4 +1,5 @@
 import type { Suite } from '../../src/engine/api.js'
+import { namesProvider } from '../common/composition.js'
 import { feedsOf, REQUEST_USER_INTEREST, routesOf } from '../common/routes.js'
 import {
   concurrentCheck,
@@ -10,7 +11,6 @@ import {
 } from './answers.js'
 import { focusCheck, launchCheck, rivalIdCheck } from './best-candidate.js'
 import { askedCheck, unpermittedCheck, unregisteredCheck } from './candidates.js'
-import { namesProvider } from '../common/composition.js'
 import { noProviderChecks } from './no-provider.js'
 import { dispatchCheck, nonCandidateCheck, payloadCheck, pusherIdCheck, subscriptionCheck } from './notifications.js'
 

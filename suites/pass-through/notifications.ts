@@ -11,12 +11,13 @@ import {
 } from '../../src/engine/api.js'
 import { member, sameJson } from '../../src/spec/json.js'
 import { capabilitiesOf, contextOf, eventsOf, isProviderSide, type Specification } from '../../src/spec/model.js'
+import { holderOf, propertiesOf, requireProviderId, requireValue } from '../common/composition.js'
 import { framesOf } from '../common/listening.js'
-import { eventsAfter, openListener, openPusher, pushAndHear } from '../common/pushing.js'
+import { eventsAfter, openBothEnds, openListener, openPusher, pushAndHear } from '../common/pushing.js'
 import { onFeed, twoCalls, type Feed } from '../common/routes.js'
+import { exampleContext } from '../common/settings.js'
 import { implemented, stateOf } from '../common/state.js'
 import { openUnpermitted } from './candidates.js'
-import { holderOf, propertiesOf, requireProviderId, requireValue } from '../common/composition.js'
 
 const after = (name: string, feed: Feed): ReturnType<typeof onFeed> => ({
   ...onFeed(feed, idOf(`pass-through/${name}`, feed.event)),
@@ -36,7 +37,7 @@ export function subscriptionCheck(spec: Specification, { event, push }: Feed): C
     touches: [event, ...registrations].map(stateOf),
   }
   return check('pass-through/subscription', { ...options, stage: 'actions' }, async ({ main }) => {
-    const { response } = await main.subscribe(event, contextOf(event, event.calls[0] ?? {}))
+    const { response } = await main.subscribe(event, exampleContext(event))
     if ([-50300, -50200, 32001].includes(errorCodeOf(response) ?? 0))
       throw new Finding(clause, {
         cause: `with no provider, subscribing gets ${describeAnswer(response)}`,
@@ -131,8 +132,7 @@ export function pusherIdCheck(feed: Feed): Check {
     { ...after('payload', feed), clauses: ['pass-through.provider-id'] },
     async (context) => {
       const [params = {}] = feed.push.calls
-      const [{ heard }, pusher] = [await openListener(context, feed, params), await openPusher(context, feed)]
-      await context.settle(heard)
+      const { heard, pusher } = await openBothEnds(context, feed, params)
       const { payload, frame } = await pushAndHear(pusher, feed, params, heard)
       return requireProviderId({ whole: payload, frames: [frame] }, pusher)
     },

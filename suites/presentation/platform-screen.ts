@@ -2,8 +2,8 @@
 import type { Check } from '../../src/engine/api.js'
 import type { Specification } from '../../src/spec/model.js'
 import { id, playedCheck, WAITS } from '../lifecycle-draft/api.js'
-import { Player } from '../lifecycle-draft/player.js'
 import { expectRequest } from '../lifecycle-draft/expectations.js'
+import { Player } from '../lifecycle-draft/player.js'
 import { playerIn, settingUp } from '../lifecycle-draft/scenes.js'
 import { expectSoon, expectStill, platformScreen } from './screens.js'
 

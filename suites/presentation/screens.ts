@@ -3,7 +3,6 @@ import { eventually } from '../common/readings.js'
 import type { Player } from '../lifecycle-draft/player.js'
 
 export const isVisible = (presentation: string): boolean => presentation !== 'loading' && presentation !== 'offscreen'
-export const isLoading = (presentation: string): boolean => presentation === 'loading'
 
 /** How long to look for something while the platform waits for the app, without making the app late. */
 export const patienceOf = (player: Player): number =>
@@ -32,7 +31,7 @@ export async function expectStill(player: Player, sight: Sight): Promise<void> {
 }
 
 export const platformScreen = (broken: string, cause: string): Sight => ({
-  holds: isLoading,
+  holds: (presentation) => presentation === 'loading',
   broken,
   cause,
   expected: 'the presentation is loading',

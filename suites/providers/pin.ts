@@ -10,7 +10,7 @@ import {
   type Check,
   type CheckContext,
 } from '../../src/engine/api.js'
-import { member, type JsonObject } from '../../src/spec/json.js'
+import { member, valueAt, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { openProvider, outcomeOf, providerRole, within, type Exchange, type Provider } from '../common/providing.js'
 import { onRoute, start, type Route } from '../common/routes.js'
@@ -56,7 +56,7 @@ function requestCheck(approval: Approval): Check {
       if (problem) throw finding('the PIN challenge breaks its schema', 'a valid request')
       if (member(request.parameters, 'pinSpace') !== pinSpace)
         throw finding('the PIN challenge names the wrong PIN space', `the PIN space "${pinSpace}"`)
-      if (caller.id !== undefined && member(member(request.parameters, 'requestor'), 'id') !== caller.id)
+      if (caller.id !== undefined && valueAt(request.parameters, ['requestor', 'id']) !== caller.id)
         throw finding('the PIN challenge does not name the calling app', `the requestor "${caller.id}"`)
       return `The provider was challenged in the PIN space "${pinSpace}".`
     },

@@ -13,7 +13,7 @@ import { sameJson, showPath, valueAt, type Json } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import type { Method } from '../../src/spec/model.js'
 import { kept } from '../common/defined.js'
-import { framesOf, listen, refuseGarbled } from '../common/listening.js'
+import { framesOf, listenInNewApp, refuseGarbled } from '../common/listening.js'
 import { readUntil, type Reading } from '../common/readings.js'
 import { change, type Setting } from '../common/settings.js'
 import { implemented, stateOf } from '../common/state.js'
@@ -128,8 +128,7 @@ export function announcedCheck(
     dependsOn: [...implemented(event), ...after],
   }
   return check(`relations/${name}`, options, async (context) => {
-    const subscription = await listen(await context.openApp({ calls: [event] }), event, {})
-    await context.settle(subscription)
+    const subscription = await listenInNewApp(context, event)
     const value = await change(context, context.main, setting, {})
 
     const isHeard = (): boolean =>

@@ -1,7 +1,8 @@
 // Secure storage keeps, replaces, removes and expires values, each for one app and one scope.
-import { check, notRun, type App, type Check, type CheckContext, type CheckOptions } from '../../src/engine/api.js'
+import { check, type App, type Check, type CheckContext, type CheckOptions } from '../../src/engine/api.js'
 import type { JsonObject } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
+import { openTwoApps, requireAppId } from '../common/apps.js'
 import { withMethods } from '../common/defined.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { Shelf, type StorageMethods } from './shelf.js'
@@ -98,10 +99,6 @@ function expiryCheck(define: Define, set: Method): Check {
   })
 }
 
-async function twoApps({ openApp }: CheckContext, calls: Method[]): Promise<[App, App]> {
-  return [await openApp({ calls, distinct: true }), await openApp({ calls, distinct: true })]
-}
-
 function separationChecks(define: Define, usual: Method[]): Check[] {
   const expectApart = async (one: Shelf, other: Shelf, clause: string, cause: string): Promise<void> => {
     await one.put('a', 'one')
@@ -115,7 +112,7 @@ function separationChecks(define: Define, usual: Method[]): Check[] {
       return 'One key held a value in each scope.'
     }),
     define('isolated', { clauses: [ISOLATED, KEEPS], needs: ['permissions'] }, async (shelf, context) => {
-      const [one, other] = await twoApps(context, usual)
+      const [one, other] = await openTwoApps(context, usual)
       await expectApart(shelf(one), shelf(other), ISOLATED, 'two apps share their values')
       return 'One key held a value for each app.'
     }),
@@ -150,7 +147,7 @@ function clearingChecks(define: Define, usual: Method[], clear: Method): Check[]
       'clears-one-app',
       { calls: [clear], clauses: [ISOLATED], needs: ['permissions'], dependsOn: after('isolated') },
       async (shelf, context) => {
-        const [one, other] = await twoApps(context, [...usual, clear])
+        const [one, other] = await openTwoApps(context, [...usual, clear])
         const own = shelf(one)
         await own.put('a', 'stays')
         await own.change(other, clear, scope)
@@ -168,7 +165,7 @@ function forAppChecks(define: Define, usual: Method[], set: Method, remove: Meth
       { method, calls: [method], clauses: [FOR_APP], needs: ['permissions'] },
       async (shelf, context) => {
         const app = await context.openApp({ calls: usual, distinct: true })
-        if (app.id === undefined) throw notRun("the driver does not know the app's id")
+        const appId = requireAppId(app)
         const own = shelf(app)
         // Stored values are masked wherever they recur, so they must not read like our own sentences.
         await own.put('a', 'stored-by-app')
@@ -176,7 +173,7 @@ function forAppChecks(define: Define, usual: Method[], set: Method, remove: Meth
         const value = method === set ? 'stored-by-manager' : null
         const params: JsonObject =
           method === clear ? { scope: 'device' } : { ...own.place('a'), ...(value !== null && { value }) }
-        await own.change(context.main, method, { appId: app.id, ...params })
+        await own.change(context.main, method, { appId, ...params })
         await own.expect('a', value, FOR_APP, "a manager's change does not reach the app's storage")
         return "The manager's change showed in the app's storage."
       },

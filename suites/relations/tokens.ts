@@ -18,7 +18,7 @@ import { capability } from '../../src/spec/capabilities.js'
 import { member, type Json, type JsonObject } from '../../src/spec/json.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
-import { readOnce } from '../common/readings.js'
+import { readOnce, resultOf } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { withdraw } from '../common/withdrawing.js'
 
@@ -107,7 +107,7 @@ function ownTokenCheck(method: Method, requests: Request[]): Check {
 
 async function fetchToken({ main }: CheckContext, request: Request): Promise<Token[]> {
   const response = await main.call(request.method, request.params)
-  const result = response.kind === 'result' ? response.result : null
+  const result = resultOf(response)
   const value = member(result, 'value') ?? result
   return typeof value === 'string'
     ? [{ ...request, value, label: member(result, 'type'), frames: response.frames }]

@@ -1,5 +1,5 @@
 // A service that is displaced, or goes.
-import { Finding, Skip } from '../../src/engine/api.js'
+import { Finding } from '../../src/engine/api.js'
 import { serviceCheck } from './define.js'
 import { evidenceOf, type Reply } from './playing.js'
 
@@ -8,10 +8,7 @@ const DUPLICATE = 'ripple-services.duplicate-id'
 const duplicate = serviceCheck('duplicate-id', { after: 'result' }, async (stage) => {
   const { lagMs, graceMs, pause } = stage.context
   const first = await stage.join()
-  const second = await stage.connect().catch((error: unknown) => {
-    if (error instanceof Skip && /\(HTTP \d/.test(error.detail ?? '')) return undefined
-    throw error
-  })
+  const second = await stage.tryToConnect()
   const hasLoser = (): boolean => !first.isOpen || !second?.isOpen
   await Promise.race([first, second ?? first].map(({ changes }) => changes.until(hasLoser, lagMs)))
   // The gateway's cleaning up after the loser must not take the winner with it.

@@ -1,8 +1,19 @@
 // The tool on both sides of the gateway: as a service, and as the app whose call is routed to it.
-import { blockedBy, describeAnswer, Finding, isAbsent, notRun } from '../../src/engine/api.js'
-import type { CheckContext, Evidence, Frame, Service, Skip } from '../../src/engine/api.js'
+import {
+  blockedBy,
+  describeAnswer,
+  Finding,
+  isAbsent,
+  notRun,
+  Skip,
+  type CheckContext,
+  type Evidence,
+  type Frame,
+  type Service,
+} from '../../src/engine/api.js'
 import { isObject, member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { eventually } from '../common/readings.js'
+import { setupFailed } from '../common/skips.js'
 
 export type Connection = Awaited<ReturnType<Service['connect']>>
 export type Reply = Awaited<ReturnType<Connection['request']>>
@@ -22,7 +33,7 @@ export interface Call {
   deliveries: Delivery[]
 }
 
-export const HANDSHAKE = 'ripple-services.handshake'
+const HANDSHAKE = 'ripple-services.handshake'
 
 const WAKE_MS = 20
 
@@ -55,6 +66,14 @@ export class Stage {
     // A gateway may register a service a moment after it has accepted the connection.
     await this.context.pause(this.context.graceMs)
     return connection
+  }
+
+  /** Nothing if the gateway refuses with an HTTP status. Any other failure says nothing about the gateway. */
+  tryToConnect(): Promise<Connection | undefined> {
+    return this.connect().catch((error: unknown) => {
+      if (error instanceof Skip && /\(HTTP \d/.test(error.detail ?? '')) return undefined
+      throw error
+    })
   }
 
   /** Resolves once the call has reached a service, or has ended without. */
@@ -91,7 +110,7 @@ export class Stage {
     const { reply, deliveries } = await this.callUntilDelivered()
     const [delivery] = deliveries
     if (delivery) return { delivery, reply }
-    throw notRun('a step that sets the check up failed', `${this.method} did not reach the service.`)
+    throw setupFailed(`${this.method} did not reach the service.`)
   }
 
   /** Connects, and sees one call through. */

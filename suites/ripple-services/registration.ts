@@ -1,6 +1,6 @@
 // The optional requests of Ripple's documentation, sent as it writes them: without an envelope.
 import { Errors, Finding, notApplicable, type Frame } from '../../src/engine/api.js'
-import { member, type Json } from '../../src/spec/json.js'
+import { member, valueAt, type Json } from '../../src/spec/json.js'
 import { serviceCheck } from './define.js'
 import type { Connection, Stage } from './playing.js'
 
@@ -17,14 +17,14 @@ async function expectSuccess(stage: Stage, service: Connection, verb: keyof type
   await service.changes.until(() => find() !== undefined || !service.isOpen, stage.context.lagMs)
 
   const found = find()
-  if (!found || ABSENT.includes(member(member(found.reply, 'error'), 'code'))) {
+  if (!found || ABSENT.includes(valueAt(found.reply, ['error', 'code']))) {
     await stage.context.main.ping()
     throw notApplicable(
       `the target does not have ${method}, which is optional`,
       found ? undefined : 'It gave no answer.',
     )
   }
-  if (member(member(found.reply, 'result'), 'status') === 'success') return
+  if (valueAt(found.reply, ['result', 'status']) === 'success') return
   throw new Finding(`ripple-services.${verb}`, {
     cause: `${method} does not report success`,
     expected: '{"result":{"status":"success"}}',

@@ -1,6 +1,6 @@
 // A call's way to the service, and the way of its answer back.
-import { Finding, Skip } from '../../src/engine/api.js'
-import { member, sameJson, type Json } from '../../src/spec/json.js'
+import { Finding } from '../../src/engine/api.js'
+import { member, sameJson, valueAt, type Json } from '../../src/spec/json.js'
 import { serviceCheck } from './define.js'
 import { evidenceOf, type Delivery, type Stage } from './playing.js'
 
@@ -8,11 +8,7 @@ const CONTEXT = 'ripple-services.context'
 const ERROR = { code: -31234, message: 'The service declines' }
 
 const handshake = serviceCheck('handshake', {}, async (stage) => {
-  const service = await stage.connect().catch((error: unknown) => {
-    // An HTTP status is the gateway's own refusal. Any other failure says nothing about it.
-    if (error instanceof Skip && /\(HTTP \d/.test(error.detail ?? '')) return undefined
-    throw error
-  })
+  const service = await stage.tryToConnect()
   const { reply, deliveries } = await (service?.isOpen ? stage.callUntilDelivered() : stage.call())
   const [delivery] = deliveries
   if (!delivery) {
@@ -41,7 +37,7 @@ const request = serviceCheck('request', { after: 'handshake', also: [CONTEXT] },
     const expected = `a request for ${stage.method}, with its parameters, under "message"`
     throw new Finding('ripple-services.request', { cause: `a call reaches the service ${flaw}`, expected, ...evidence })
   }
-  if (typeof member(member(delivery.whole, 'context'), 'app_id') !== 'string')
+  if (typeof valueAt(delivery.whole, ['context', 'app_id']) !== 'string')
     throw new Finding(CONTEXT, { cause: 'the service is not told who calls', expected: 'context.app_id', ...evidence })
   await reply
   return "The call came in its envelope, with the caller's id."

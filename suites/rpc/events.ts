@@ -15,6 +15,7 @@ import {
 import { member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { eventsOf, isProviderSide, propertyOf, type Method, type Specification } from '../../src/spec/model.js'
 import { framesOf, listen, refuseGarbled } from '../common/listening.js'
+import { resultOf } from '../common/readings.js'
 import { exampleContext } from '../common/settings.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { expectSilence, hear, missedBecause } from '../events/occurrences.js'
@@ -50,7 +51,7 @@ function registrationChecks(event: Method): Check[] {
   return [
     check('rpc/registration', { ...options, clauses: [RESPONSE] }, async ({ main }) => {
       const { response } = await listen(main, event, exampleContext(event))
-      if (response.kind === 'result' && response.result === null) return 'Registering was answered with null.'
+      if (resultOf(response) === null) return 'Registering was answered with null.'
       throw new Finding(RESPONSE, {
         cause: 'registering for an event is answered with a value',
         expected: '{"result":null}',

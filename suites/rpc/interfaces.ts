@@ -1,7 +1,8 @@
 // Provider interfaces: an app registers, and the platform calls it as it would a JSON-RPC server.
-import { check, Finding, notRun, prerequisite, type Check } from '../../src/engine/api.js'
+import { check, Finding, prerequisite, type Check } from '../../src/engine/api.js'
 import type { Specification } from '../../src/spec/model.js'
 import { sample } from '../../src/spec/samples.js'
+import { firstCallOf } from '../common/skips.js'
 import { implemented } from '../common/state.js'
 
 const DUPLEX = 'rpc.providers-duplex'
@@ -25,8 +26,7 @@ export function interfaceChecks(spec: Specification): Check[] {
       prerequisite(await main.call(registration, { enabled: true }), registration.name)
       await context.settle()
 
-      const [params] = provided.calls
-      if (!params) throw notRun('no valid parameters could be generated: give the method an example')
+      const params = firstCallOf(provided)
       await context.emit(provided, {}, params)
       const request = await requests.next()
       const frames = [...main.lastFramesOf(registration), ...(request ? [request.frame] : [])]

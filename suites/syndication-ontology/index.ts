@@ -1,8 +1,9 @@
-import { Finding, idOf, notApplicable, type Check } from '../../src/engine/api.js'
+import { idOf, notApplicable, type Check } from '../../src/engine/api.js'
 import { methodsOfDraft } from '../../src/spec/drafts.js'
 import { isEvent, type Method } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
 import { readOnlyCheck } from '../common/read-only.js'
+import { excusing } from '../common/skips.js'
 import type { Draft } from '../draft-suite.js'
 import { implementedCheck } from '../methods/implemented.js'
 
@@ -24,13 +25,9 @@ export const syndicationOntology: Draft = {
 
 /** A Firebolt property usually has an event, but the draft asks for none. One that exists is checked like any other. */
 function optionalEventCheck(event: Method): Check {
-  const usual = implementedCheck(event)
-  return {
-    ...usual,
-    run: (context) =>
-      usual.run(context).catch((error: unknown) => {
-        const isAbsence = error instanceof Finding && error.clause === 'methods.implemented'
-        throw isAbsence ? notApplicable('the draft does not ask for an event for this property') : error
-      }),
-  }
+  return excusing(implementedCheck(event), ({ clause }) =>
+    clause === 'methods.implemented'
+      ? notApplicable('the draft does not ask for an event for this property')
+      : undefined,
+  )
 }

@@ -1,7 +1,18 @@
-import { check, evidenceFrom, Finding, isAbsent, notApplicable, notRun, prerequisite } from '../../src/engine/api.js'
-import type { Check, CheckContext, Suite } from '../../src/engine/api.js'
+import {
+  check,
+  evidenceFrom,
+  Finding,
+  isAbsent,
+  notApplicable,
+  notRun,
+  prerequisite,
+  type Check,
+  type CheckContext,
+  type Suite,
+} from '../../src/engine/api.js'
 import type { Method, Specification } from '../../src/spec/model.js'
 import { withMethods } from '../common/defined.js'
+import { excusing } from '../common/skips.js'
 import { touchedBy } from '../common/state.js'
 import { switchOf, TOPICS, type Topic } from './keys.js'
 import { EVENTS, expectNothingHeard, expectNothingRead, GETTERS } from './privacy.js'
@@ -62,13 +73,7 @@ async function showKeys({ main }: CheckContext, getter: Method, { keys }: Topic)
 
 /** The engine raises Firebolt's own clauses for a silent or garbled reply. Those are for the Firebolt suites to report. */
 function neverFailing(original: Check): Check {
-  return {
-    ...original,
-    onlyInforms: true,
-    run: (context) =>
-      original.run(context).catch((error: unknown) => {
-        const isForeign = error instanceof Finding && !original.clauses.includes(error.clause)
-        throw isForeign ? notRun('the target gave no usable answer', error.message) : error
-      }),
-  }
+  return excusing({ ...original, onlyInforms: true }, ({ clause, message }) =>
+    original.clauses.includes(clause) ? undefined : notRun('the target gave no usable answer', message),
+  )
 }

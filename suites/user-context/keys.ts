@@ -1,5 +1,5 @@
 // Firebolt's accessibility settings as the keys of IndieUI User Context. The mapping is ours: no document gives one.
-import { member, type Json } from '../../src/spec/json.js'
+import { itemsOf, member, valueAt, type Json } from '../../src/spec/json.js'
 
 export interface Topic {
   getter: string
@@ -16,7 +16,7 @@ export const TOPICS: Topic[] = [
     event: 'Accessibility.onClosedCaptionsSettingsChanged',
     setter: 'ClosedCaptions.setEnabled',
     keys(isOn, value) {
-      const style = (name: string): Json | undefined => member(member(value, 'styles'), name)
+      const style = (name: string): Json | undefined => valueAt(value, ['styles', name])
       return {
         subtitles: String(isOn),
         'subtitle-languages': languages(member(value, 'preferredLanguages')),
@@ -51,7 +51,7 @@ export function switchOf(value: Json): boolean | undefined {
 
 // Only what has the form of a code is shown, since a message must not carry a target's free text.
 function languages(list: Json | undefined): string {
-  const codes = (Array.isArray(list) ? list : []).filter((code) => typeof code === 'string')
+  const codes = itemsOf(list).filter((code) => typeof code === 'string')
   return codes.filter((code) => /^[a-z]{2,3}(-[a-z]{2})?$/i.test(code)).join(' ') || 'null'
 }
 

@@ -1,11 +1,20 @@
 // What an app without the permission can find out.
-import { evidenceFrom, Finding, notApplicable, notRun, prerequisite } from '../../src/engine/api.js'
-import type { App, CheckContext, Subscription } from '../../src/engine/api.js'
+import {
+  evidenceFrom,
+  Finding,
+  notApplicable,
+  notRun,
+  prerequisite,
+  type App,
+  type CheckContext,
+  type Subscription,
+} from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import { isEvent, type Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { framesOf, listen } from '../common/listening.js'
 import { readOnce } from '../common/readings.js'
+import { exemptByManifest } from '../common/skips.js'
 import { switchOf } from './keys.js'
 
 export const GETTERS = 'user-context.getters-private'
@@ -17,8 +26,7 @@ async function outsider(context: CheckContext, getter: Method): Promise<{ app: A
   const lacks = permissionsFor(getter).filter((each) => !isOpenToAll(spec, each))
   if (lacks.length === 0) throw notApplicable('the specification lets every app read the setting')
   const app = await context.openApp({ lacks })
-  if (deviceManifest?.exempts(app.id, getter.name))
-    throw notApplicable('the device manifest exempts the call from its permission')
+  if (deviceManifest?.exempts(app.id, getter.name)) throw exemptByManifest()
   const guarded = [...spec.methods.values()].filter(
     (method) =>
       !method.defect &&

@@ -1,18 +1,11 @@
 // One policy's stored grants, through the manage API. Whatever was there before the check is put back.
 import { prerequisite, type CheckContext, type GrantPolicy, type Response } from '../../src/engine/api.js'
-import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
-import type { Method, Specification } from '../../src/spec/model.js'
+import { itemsOf, member, valueAt, type Json, type JsonObject } from '../../src/spec/json.js'
+import { methodOf } from '../common/defined.js'
 
 export const LEDGER_METHODS = ['app', 'device', 'grant', 'deny', 'clear'].map((name) => `UserGrants.${name}`)
 
-/** For a method that the check has declared, and so is known to exist. */
-export function methodOf(spec: Specification, name: string): Method {
-  const method = spec.methods.get(name)
-  if (!method) throw new Error(`${name} is not in the specification`)
-  return method
-}
-
-export const holderOf = (entry: Json): Json | undefined => member(member(entry, 'app'), 'id')
+export const granteeOf = (entry: Json): Json | undefined => valueAt(entry, ['app', 'id'])
 
 export class Ledger {
   constructor(
@@ -63,7 +56,7 @@ export class Ledger {
     const { main, spec } = this.context
     for (const entry of entries) {
       const method = methodOf(spec, member(entry, 'state') === 'denied' ? 'UserGrants.deny' : 'UserGrants.grant')
-      const holder = holderOf(entry) ?? (this.gate.policy.scope === 'app' ? appId : undefined)
+      const holder = granteeOf(entry) ?? (this.gate.policy.scope === 'app' ? appId : undefined)
       const params = {
         role: member(entry, 'role') ?? null,
         capability: member(entry, 'capability') ?? null,

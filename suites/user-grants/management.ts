@@ -9,9 +9,10 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { itemsOf, member, type JsonObject } from '../../src/spec/json.js'
-import { holderOf, methodOf } from './ledger.js'
+import { methodOf } from '../common/defined.js'
+import { granteeOf } from './ledger.js'
 import { LASTING, type Need } from './policies.js'
-import { expectOutcome, grantCheck, startTrial, type Trial } from './trial.js'
+import { expectOutcome, grantCheck, startTrial, type Builder, type Trial } from './trial.js'
 import type { Attempt, Choice } from './user.js'
 
 const LISTS = 'user-grants.lists'
@@ -32,7 +33,7 @@ function expectListed(
 ): void {
   const entries = ledger
     .entriesIn(list)
-    .filter((entry) => gate.policy.scope === 'device' || (holderOf(entry) ?? app.id) === app.id)
+    .filter((entry) => gate.policy.scope === 'device' || (granteeOf(entry) ?? app.id) === app.id)
   const matches = entries.filter(
     (entry) => member(entry, 'state') === state && member(entry, 'lifespan') === gate.policy.lifespan,
   )
@@ -48,7 +49,7 @@ function expectListed(
   })
 }
 
-const listCheck = (scope: string, other: string): ReturnType<typeof grantCheck> =>
+const listCheck = (scope: string, other: string): Builder =>
   grantCheck(`list-${scope}`, { clauses: [LISTS], uses }, async (context) => {
     const trial = await startTrial(context, scoped(scope))
     const { ledger, gate, app } = trial
@@ -166,7 +167,7 @@ const forced = grantCheck(
   },
 )
 
-const forcedIfExpressible: typeof forced = (spec) =>
+const forcedIfExpressible: Builder = (spec) =>
   spec.methods.get('UserGrants.request')?.params.some(({ name }) => name === 'options') ? forced(spec) : []
 
 export const MANAGEMENT = [

@@ -1,9 +1,10 @@
 // Grants come last among the reasons to refuse a call, and availability is looked at again after them.
 import { errorCodeOf, Errors, evidenceFrom, Finding, notRun } from '../../src/engine/api.js'
 import { permission } from '../../src/spec/permissions.js'
+import { setupFailed } from '../common/skips.js'
 import { withdraw, type CapabilityControl } from '../common/withdrawing.js'
 import { ANY } from './policies.js'
-import { grantCheck, startTrial, type Trial } from './trial.js'
+import { grantCheck, startTrial, type Builder, type Trial } from './trial.js'
 
 const NO_PROMPT = 'user-grants.no-prompt-when-refused'
 const RECHECKED = 'user-grants.availability-rechecked'
@@ -32,7 +33,7 @@ const unpermitted = grantCheck('no-prompt-when-refused', { clauses: [NO_PROMPT] 
   return expectNoPrompt(trial, 'unpermitted')
 })
 
-const withdrawn = (why: string, what: CapabilityControl): ReturnType<typeof grantCheck> =>
+const withdrawn = (why: string, what: CapabilityControl): Builder =>
   grantCheck(`no-prompt-when-${why}`, { clauses: [NO_PROMPT], needs: [what] }, async (context) => {
     const trial = await startTrial(context, ANY)
     await withdraw(context, what, trial.gate.capability)
@@ -48,7 +49,7 @@ const rechecked = grantCheck(
       await withdraw(context, 'availability', trial.gate.capability)
       return true
     })
-    if (prompts.length === 0) throw notRun('a step that sets the check up failed', 'The user was not asked.')
+    if (prompts.length === 0) throw setupFailed('The user was not asked.')
     // Which code means "unavailable" is for the capabilities suite.
     if (!isServed && errorCodeOf(response) !== Errors.unpermitted)
       return 'The capability became unavailable during the prompt, and the call was refused.'

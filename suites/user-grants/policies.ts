@@ -9,7 +9,7 @@ import { isOpenToAll, permission } from '../../src/spec/permissions.js'
 export const ACKNOWLEDGE = urn('usergrant:acknowledgechallenge')
 export const PIN = urn('usergrant:pinchallenge')
 
-export interface Subject {
+export interface Guardable {
   capability: string
   role: Role
 }
@@ -61,13 +61,13 @@ export function policyWith(differences: JsonObject = {}): JsonObject {
 
 export function devicePolicyOf(
   { deviceManifest }: CheckContext,
-  { capability, role }: Subject,
+  { capability, role }: Guardable,
 ): GrantPolicy | undefined {
   return deviceManifest?.grantPolicies.find((each) => each.capability === capability && each.role === role)
 }
 
 /** What a method cannot do without, and a policy may guard. A capability that is open to all apps can have none. */
-export function subjectsOf(spec: Specification, { requirements }: Method): Subject[] {
+export function guardablesOf(spec: Specification, { requirements }: Method): Guardable[] {
   return requirements
     .filter(({ operator, capabilities }) => operator === 'allOf' || capabilities.length === 1)
     .flatMap(({ role, capabilities }) => capabilities.map((capability) => ({ capability, role })))
@@ -129,9 +129,9 @@ function canPlay(policy: JsonObject, need: Need): boolean {
   )
 }
 
-const known = new WeakMap<Specification, (Subject & { method: Method })[]>()
+const known = new WeakMap<Specification, (Guardable & { method: Method })[]>()
 
-function readsOf(spec: Specification): (Subject & { method: Method })[] {
+function readsOf(spec: Specification): (Guardable & { method: Method })[] {
   const isPlain = (method: Method): boolean => {
     const { hazards, presumes } = factsOf(method)
     const isOwnTool = ['UserGrants', 'Privacy'].includes(method.module)
@@ -141,7 +141,7 @@ function readsOf(spec: Specification): (Subject & { method: Method })[] {
     known.get(spec) ??
     [...spec.methods.values()]
       .filter((method) => capabilitiesOf(method).length === 1 && isPlain(method))
-      .flatMap((method) => subjectsOf(spec, method).map((subject) => ({ ...subject, method })))
+      .flatMap((method) => guardablesOf(spec, method).map((guardable) => ({ ...guardable, method })))
   known.set(spec, reads)
   return reads
 }

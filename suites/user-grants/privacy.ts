@@ -2,11 +2,12 @@
 import { evidenceFrom, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
-import { eventually } from '../common/readings.js'
+import { eventually, resultOf } from '../common/readings.js'
 import { settingsOf, write, type Setting } from '../common/settings.js'
+import { setupFailed } from '../common/skips.js'
 import { isBrief, ROUNDING_MS, startTimed } from './lifespans.js'
 import { findGate, lasts, type Gate, type Need } from './policies.js'
-import { expectOutcome, grantCheck, outcomeOf, startTrial, Trial, type Outcome } from './trial.js'
+import { expectOutcome, grantCheck, outcomeOf, startTrial, Trial, type Builder, type Outcome } from './trial.js'
 
 const AUTO_APPLY = 'user-grants.auto-apply'
 const REVOKES = 'user-grants.revoke-on-disallow'
@@ -64,7 +65,7 @@ class Consent {
   async #mismatch(allows: boolean, withinMs: number): Promise<ReturnType<typeof evidenceFrom> | undefined> {
     const ask = async (): Promise<ReturnType<typeof evidenceFrom> | undefined> => {
       const response = await this.context.main.call(this.setting.getter)
-      return response.kind === 'result' && response.result === this.#value(allows) ? undefined : evidenceFrom(response)
+      return resultOf(response) === this.#value(allows) ? undefined : evidenceFrom(response)
     }
     return eventually(this.context, withinMs, ask, (mismatch) => !mismatch)
   }
@@ -74,12 +75,12 @@ class Consent {
   }
 }
 
-function privacyCheck(name: string, clauses: string[], body: Check['run']): ReturnType<typeof grantCheck> {
+function privacyCheck(name: string, clauses: string[], body: Check['run']): Builder {
   const build = grantCheck(`privacy-${name}`, { clauses, hazards: ['settings'] }, body)
   return (spec) => (privacySettings(spec).length > 0 ? build(spec) : [])
 }
 
-const autoApply = (autoApplyPolicy: string, ifAllowed: Outcome, ifDisallowed: Outcome): ReturnType<typeof grantCheck> =>
+const autoApply = (autoApplyPolicy: string, ifAllowed: Outcome, ifDisallowed: Outcome): Builder =>
   privacyCheck(autoApplyPolicy, [AUTO_APPLY, 'user-grants.privacy-setting'], async (context) => {
     const trial = await startTrial(
       context,
@@ -99,8 +100,7 @@ const autoApply = (autoApplyPolicy: string, ifAllowed: Outcome, ifDisallowed: Ou
 async function grantedWithConsent(context: CheckContext, trial: Trial): Promise<Consent> {
   const consent = new Consent(context, trial.gate)
   await consent.set(true)
-  if (!(await trial.attempt(true)).isServed)
-    throw notRun('a step that sets the check up failed', 'The user could not give the grant.')
+  if (!(await trial.attempt(true)).isServed) throw setupFailed('The user could not give the grant.')
   return consent
 }
 

@@ -1,11 +1,11 @@
 // A call that needs a grant: the prompt, and each way in which the user can answer it.
 import { errorCodeOf, Errors, evidenceFrom, Finding, notRun } from '../../src/engine/api.js'
-import { member } from '../../src/spec/json.js'
+import { member, valueAt } from '../../src/spec/json.js'
 import { permission } from '../../src/spec/permissions.js'
+import { methodOf } from '../common/defined.js'
 import { eventually } from '../common/readings.js'
-import { methodOf } from './ledger.js'
 import { ACKNOWLEDGE, ANY, grantingOf, LASTING, optionsOf, PIN, withOptions, type Gate } from './policies.js'
-import { expectOutcome, grantCheck, outcomeOf, startTrial } from './trial.js'
+import { expectOutcome, grantCheck, outcomeOf, startTrial, type Builder } from './trial.js'
 import { CHALLENGE_EVENTS, isAvailable, requireNoProvider, User } from './user.js'
 
 const BLOCKS = 'user-grants.blocks-and-resumes'
@@ -65,7 +65,7 @@ const blocksAndResumes = grantCheck(
   },
 )
 
-const challengeCheck = (name: string, via: string): ReturnType<typeof grantCheck> =>
+const challengeCheck = (name: string, via: string): Builder =>
   grantCheck(name, { clauses: ['user-grants.challenge'], uses: [CHALLENGE_EVENTS[via] ?? ''] }, async (context) => {
     const { gate, app, user } = await startTrial(context, {
       what: `whose first option has the step ${via}`,
@@ -79,7 +79,7 @@ const challengeCheck = (name: string, via: string): ReturnType<typeof grantCheck
       const parameters = member(payload, 'parameters')
       // Only a PIN challenge may leave the capability out.
       const capability = member(parameters, 'capability') ?? (via === PIN ? gate.capability : undefined)
-      const namesApp = member(member(parameters, 'requestor'), 'id') === app.id
+      const namesApp = valueAt(parameters, ['requestor', 'id']) === app.id
       if (namesApp && capability === gate.capability) continue
       throw new Finding('user-grants.challenge', {
         cause: `a challenge does not name the ${namesApp ? 'capability that is asked for' : 'app that asks'}`,

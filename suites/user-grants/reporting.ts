@@ -9,30 +9,24 @@ import {
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
-import { itemsOf, member, type Json } from '../../src/spec/json.js'
+import { itemsOf, member, valueAt, type Json } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
+import { methodOf } from '../common/defined.js'
 import { framesOf, listen } from '../common/listening.js'
+import { resultOf } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 import { withdraw } from '../common/withdrawing.js'
-import { methodOf } from './ledger.js'
-
-import { findGate, LASTING, type Subject } from './policies.js'
-import { expectOutcome, grantCheck, GRANTS, startTrial, type Trial } from './trial.js'
+import { findGate, LASTING, type Guardable } from './policies.js'
+import { expectOutcome, grantCheck, GRANTS, startTrial, type Builder, type Trial } from './trial.js'
 
 const ACCURATE = 'user-grants.reported'
 const REQUEST = 'user-grants.app-request'
 const UNSUPPORTED = 'user-grants.unsupported-not-granted'
 const [GRANTED, INFO] = ['Capabilities.granted', 'Capabilities.info']
 
-function grantedIn(infos: Response, { capability, role }: Subject): Json | undefined {
-  const list = itemsOf(infos.kind === 'result' ? infos.result : [])
-  return member(
-    member(
-      list.find((each) => member(each, 'capability') === capability),
-      role,
-    ),
-    'granted',
-  )
+function grantedIn(infos: Response, { capability, role }: Guardable): Json | undefined {
+  const info = itemsOf(resultOf(infos)).find((each) => member(each, 'capability') === capability)
+  return valueAt(info, [role, 'granted'])
 }
 
 const STATES = new Map([
@@ -72,11 +66,7 @@ const agrees = grantCheck('granted-agrees', { clauses: [ACCURATE], uses: [GRANTE
   return 'Both methods said null before the prompt, true after a grant and false after a denial.'
 })
 
-const eventCheck = (
-  name: string,
-  event: string,
-  stimulus: (trial: Trial) => Promise<unknown>,
-): ReturnType<typeof grantCheck> =>
+const eventCheck = (name: string, event: string, stimulus: (trial: Trial) => Promise<unknown>): Builder =>
   grantCheck(name, { clauses: ['user-grants.announced'], uses: [event] }, async (context) => {
     const trial = await startTrial(context, LASTING)
     const { capability, role } = trial.gate

@@ -18,6 +18,7 @@ import {
 import { factsOf, type AppState } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
 import { eventually } from '../common/readings.js'
+import { setupFailed } from '../common/skips.js'
 import { CHALLENGES, implemented, LAUNCHER } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
 import { ACKNOWLEDGE, findGate, grantingOf, install, type Gate, type Need } from './policies.js'
@@ -26,14 +27,17 @@ import { CHALLENGE_EVENTS, User, type Attempt, type Choice } from './user.js'
 /** Touched by a check that may prompt or change any grant, and watched by one that keeps to one permission. */
 export const GRANTS = 'grants'
 
-export const BASIC = 'user-grants/blocks-and-resumes'
+const BASIC = 'user-grants/blocks-and-resumes'
 
 const COMMON_METHODS = [...LEDGER_METHODS, 'Capabilities.available', CHALLENGE_EVENTS[ACKNOWLEDGE] ?? '']
+
+/** Makes its checks, or none, once the specification is known. */
+export type Builder = (spec: Specification) => Check[]
 
 type Options = Pick<CheckOptions, 'clauses' | 'needs' | 'hazards' | 'dependsOn'> & { uses?: string[] }
 
 /** A check, if the specification has the methods that it uses. By default it depends on the basic flow. */
-export function grantCheck(name: string, options: Options, body: Check['run']): (spec: Specification) => Check[] {
+export function grantCheck(name: string, options: Options, body: Check['run']): Builder {
   const { uses = [], needs = [], hazards = [], dependsOn = [BASIC], clauses } = options
   return (spec) => {
     const names = [...COMMON_METHODS, ...uses]
@@ -136,7 +140,7 @@ export class Trial {
   async decide(granted: boolean): Promise<Attempt> {
     const attempt = await this.attempt(granted)
     if (outcomeOf(attempt) === (granted ? 'asked, served' : 'asked, refused')) return attempt
-    throw notRun('a step that sets the check up failed', `Instead of the user's decision, ${describe(attempt)}.`)
+    throw setupFailed(`Instead of the user's decision, ${describe(attempt)}.`)
   }
 }
 

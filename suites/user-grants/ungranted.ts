@@ -18,6 +18,7 @@ import {
 import { shortCapability } from '../../src/spec/capabilities.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
+import { firstCallOf } from '../common/skips.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
 import {
@@ -26,9 +27,9 @@ import {
   install,
   lacksPolicy,
   policyWith,
-  subjectsOf,
+  guardablesOf,
   withOptions,
-  type Subject,
+  type Guardable,
 } from './policies.js'
 import { GRANTS } from './trial.js'
 
@@ -41,13 +42,13 @@ export function ungrantedChecks(spec: Specification): Check[] {
   const manage = LEDGER_METHODS.flatMap((name) => spec.methods.get(name) ?? [])
   if (manage.length < LEDGER_METHODS.length) return []
   return [...spec.methods.values()].flatMap((method) => {
-    const subjects = subjectsOf(spec, method)
-    if (subjects.length === 0) return []
+    const guardables = guardablesOf(spec, method)
+    if (guardables.length === 0) return []
     const options = {
       method,
       calls: [method, ...manage],
       clauses: [EVALUATED, DENIED],
-      touches: [...subjects.map(({ capability, role }) => permission(capability, role)), ...touchedBy(method)],
+      touches: [...guardables.map(({ capability, role }) => permission(capability, role)), ...touchedBy(method)],
       watches: [GRANTS],
       // Not on the method's own probe, which one of the device's policies may well have refused.
       dependsOn: implemented(spec.methods.get('UserGrants.app')),
@@ -55,35 +56,34 @@ export function ungrantedChecks(spec: Specification): Check[] {
 
     return check('user-grants/ungranted', { ...options, needs: ['permissions'], stage: 'grants' }, async (context) => {
       const denied: string[] = []
-      for (const subject of subjects) {
-        const policy = await policyFor(context, subject)
+      for (const guardable of guardables) {
+        const policy = await policyFor(context, guardable)
         if (!policy) continue
-        judge(method, subject, await callDenied(context, method, policy))
-        denied.push(shortCapability(subject.capability))
+        judge(method, guardable, await callDenied(context, method, policy))
+        denied.push(shortCapability(guardable.capability))
       }
       if (denied.length > 0) return `With ${denied.join(' or ')} denied, the call got -40300.`
       throw lacksPolicy(
-        `It must be for ${subjects.map(({ capability, role }) => permission(capability, role)).join(' or ')}.`,
+        `It must be for ${guardables.map(({ capability, role }) => permission(capability, role)).join(' or ')}.`,
       )
     })
   })
 }
 
-async function policyFor(context: CheckContext, subject: Subject): Promise<GrantPolicy | undefined> {
-  const { capability } = subject
+async function policyFor(context: CheckContext, guardable: Guardable): Promise<GrantPolicy | undefined> {
+  const { capability } = guardable
   const isOptional = context.spec.capabilities.get(capability)?.level !== 'must'
   if (isOptional && context.deviceManifest?.supported.has(capability) === false)
     throw notApplicable('the target does not support this optional capability', `It is ${shortCapability(capability)}.`)
-  const own = devicePolicyOf(context, subject)
+  const own = devicePolicyOf(context, guardable)
   if (own || !canInstall(context)) return own
-  const ours = { ...subject, policy: SILENT_POLICY }
+  const ours = { ...guardable, policy: SILENT_POLICY }
   await install(context, ours)
   return ours
 }
 
 async function callDenied(context: CheckContext, method: Method, gate: GrantPolicy): Promise<Response> {
-  const [params] = method.calls
-  if (!params) throw notRun('no valid parameters could be generated: give the method an example')
+  const params = firstCallOf(method)
   const isOurs = gate.policy === SILENT_POLICY
   if (gate.policy.lifespan === 'once') throw notRun('a policy that asks every time need not store a denial')
   if (gate.policy.privacySetting) throw notRun("denying the grant could change the device's privacy settings")
@@ -98,14 +98,14 @@ async function callDenied(context: CheckContext, method: Method, gate: GrantPoli
   if (gate.policy.lifespan === 'seconds' && performance.now() - deniedAt > Number(gate.policy.lifespanTtl) * 1000)
     throw notRun('the denial ended before the call was answered')
   // The method's next capability must be the only one that is denied, and may be tried with the same app.
-  if (subjectsOf(context.spec, method).length > 1) {
+  if (guardablesOf(context.spec, method).length > 1) {
     await ledger.set('grant', app.id)
     await app.close()
   }
   return response
 }
 
-function judge(method: Method, { capability }: Subject, response: Response): void {
+function judge(method: Method, { capability }: Guardable, response: Response): void {
   if (errorCodeOf(response) === Errors.unpermitted) return
   if (isAbsent(response)) throw notRun('the method is absent', 'The methods suite judges that.')
   const skip = errorCodeOf(response) === -40403 ? undefined : blockedBy(response)

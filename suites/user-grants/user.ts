@@ -13,8 +13,8 @@ import {
 } from '../../src/engine/api.js'
 import { member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { answerTo, type Method } from '../../src/spec/model.js'
+import { methodOf } from '../common/defined.js'
 import { listen } from '../common/listening.js'
-import { methodOf } from './ledger.js'
 import { ACKNOWLEDGE, PIN } from './policies.js'
 
 export const CHALLENGE_EVENTS: Record<string, string> = {

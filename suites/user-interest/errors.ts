@@ -14,7 +14,7 @@ import {
   type Response,
 } from '../../src/engine/api.js'
 import { capability } from '../../src/spec/capabilities.js'
-import { member, sameJson, type JsonObject } from '../../src/spec/json.js'
+import { member, sameJson, valueAt, type JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
 import { abandon, requireErrorAfterLeaving, type Abandoned } from '../common/abandoning.js'
 import { openProvider, outcomeOf, relayError } from '../common/providing.js'
@@ -26,7 +26,7 @@ const [TIMEOUT, LATE] = ['user-interest.timeout', 'user-interest.late-answer']
 const EARLIEST = 0.9
 
 const namesCapability = (response: Response): boolean =>
-  response.kind === 'error' && member(member(response.error, 'data'), 'capability') === INTEREST
+  response.kind === 'error' && valueAt(response.error, ['data', 'capability']) === INTEREST
 
 export function errorCapabilityCheck(route: Route, errorMethod: Method): Check {
   const clause = 'user-interest.error-capability'

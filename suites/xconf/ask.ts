@@ -2,7 +2,7 @@
 import { request as plainRequest } from 'node:http'
 import { request as secureRequest } from 'node:https'
 import { Finding, notRun, type CheckContext, type Frame } from '../../src/engine/api.js'
-import { settingsOf, type Parameters } from './settings.js'
+import { settingsOf, type RequestParams } from './settings.js'
 
 export const ANSWERS = 'xconf.answers'
 export const PROXY_HEADER = 'ha-haproxy-xconf-http'
@@ -32,7 +32,11 @@ function endpointOf(address: string): URL {
 }
 
 /** Whatever the status. */
-export async function exchange(context: CheckContext, params: Parameters, options: AskOptions = {}): Promise<Answer> {
+export async function exchange(
+  context: CheckContext,
+  params: RequestParams,
+  options: AskOptions = {},
+): Promise<Answer> {
   const { service, timeoutMs } = context
   const url = endpointOf(service.url)
   const given = Object.entries(settingsOf(service).headers ?? {})
@@ -96,7 +100,7 @@ export async function exchange(context: CheckContext, params: Parameters, option
 }
 
 /** For a request that has to get past the server's gate before it shows anything. */
-export async function ask(context: CheckContext, params: Parameters, options?: AskOptions): Promise<Answer> {
+export async function ask(context: CheckContext, params: RequestParams, options?: AskOptions): Promise<Answer> {
   const answer = await exchange(context, params, options)
   if (answer.status !== 401 && answer.status !== 403) return answer
   throw notRun(

@@ -3,7 +3,7 @@ import { check, Finding, notRun, type Check, type CheckContext } from '../../src
 import { jsonIn, member } from '../../src/spec/json.js'
 import { problemsOfReply } from '../../src/spec/xconf.js'
 import { ANSWERS, ask, exchange, PROXY_HEADER, type Answer } from './ask.js'
-import { settingsOf, type Parameters } from './settings.js'
+import { settingsOf, type RequestParams } from './settings.js'
 
 const ENDPOINT = 'xconf/endpoint'
 const OFFER = 'xconf/offer'
@@ -13,7 +13,7 @@ const BAD_MAC = { ...NO_MAC, eStbMac: '02:00:00' }
 const STRANGER = { ...NO_MAC, eStbMac: '02:00:00:00:00:01' }
 const ROLL_OUT_SAMPLES = 4
 
-function deviceFrom({ service }: CheckContext, key: 'matching' | 'unmatched'): Parameters {
+function deviceFrom({ service }: CheckContext, key: 'matching' | 'unmatched'): RequestParams {
   const device = settingsOf(service)[key]
   if (device) return device
   throw notRun(`needs a device that matches ${key === 'matching' ? 'a' : 'no'} rule: give "xconf.${key}" in a profile`)
@@ -59,7 +59,7 @@ const offer = check(OFFER, { clauses: ['xconf.offer', 'xconf.offer-tidy'], depen
   })
 })
 
-function badRequest(name: string, params: Parameters, what: string): Check {
+function badRequest(name: string, params: RequestParams, what: string): Check {
   const clause = `xconf.${name}`
   return check(`xconf/${name}`, { clauses: [clause], dependsOn: [ENDPOINT] }, async (context) => {
     expectStatus(await ask(context, params), 400, clause, `a request with ${what} does not get 400`)
@@ -112,12 +112,12 @@ function versionIn(answer: Answer): string {
   return answer.status === 200 && typeof version === 'string' ? version : `no offer (status ${answer.status})`
 }
 
-const mapValues = (device: Parameters, change: (values: string[], key: string) => string[]): Parameters =>
+const mapValues = (device: RequestParams, change: (values: string[], key: string) => string[]): RequestParams =>
   Object.fromEntries(Object.entries(device).map(([key, values]) => [key, change([values].flat(), key)]))
 
 const swapCase = (text: string): string => (text === text.toLowerCase() ? text.toUpperCase() : text.toLowerCase())
 
-function sameOffer(name: string, what: string, vary: (device: Parameters) => Parameters, post = false): Check {
+function sameOffer(name: string, what: string, vary: (device: RequestParams) => RequestParams, post = false): Check {
   return check(`xconf/${name}`, { clauses: ['xconf.same-offer'], dependsOn: [OFFER] }, async (context) => {
     // Of a repeated key in a form only the last value counts, so both requests have only that.
     const device = mapValues(deviceFrom(context, 'matching'), (values) => (post ? values.slice(-1) : values))

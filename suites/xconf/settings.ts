@@ -2,7 +2,7 @@
 import type { Service } from '../../src/engine/api.js'
 
 /** A request's parameters. A list is a repeated key. */
-export type Parameters = Record<string, string | string[]>
+export type RequestParams = Record<string, string | string[]>
 
 export interface DeviceSettings {
   thunderUrl: string
@@ -15,8 +15,8 @@ export interface DeviceSettings {
 }
 
 export interface Settings {
-  matching?: Parameters
-  unmatched?: Parameters
+  matching?: RequestParams
+  unmatched?: RequestParams
   headers?: Record<string, string>
   proxied?: boolean
   bothLocations?: boolean

@@ -23,7 +23,7 @@ export function appGatewayDriver(url: string, profile: Profile): Driver {
   } = profile.appGateway ?? {}
   const thunder = new Thunder(thunderUrl, token)
   const manager = new AppManager(thunder)
-  const declared = new DeclaredApps(profile, () => undefined)
+  const declared = new DeclaredApps(profile)
   const canLaunch = Object.keys(profile.apps ?? {}).length > 0
   let session = new URL(url).searchParams.get('session') ?? ''
 
@@ -60,9 +60,7 @@ export function appGatewayDriver(url: string, profile: Profile): Driver {
 
     // The gateway keeps listeners by connection, so a second one on the same session can be the other app.
     identify(request) {
-      const { other, lacks, exclusive, distinctFrom } = request
-      const mustBeDeclared = lacks !== undefined || exclusive || distinctFrom.length > 0
-      if (mustBeDeclared || (other && declared.candidates(request).length > 0)) return declared.choose(request)
+      if (declared.isWanted(request)) return declared.choose(request)
       return Promise.resolve({ url: withQuery(url, { session }) })
     },
   }

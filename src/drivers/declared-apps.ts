@@ -13,7 +13,7 @@ export class DeclaredApps {
   /** `urlOf` says how an app without a `url` of its own connects, if it can. */
   constructor(
     profile: Profile,
-    private readonly urlOf: (appId: string) => string | undefined,
+    private readonly urlOf: (appId: string) => string | undefined = () => undefined,
   ) {
     this.#apps = profile.apps ?? {}
   }
@@ -23,7 +23,7 @@ export class DeclaredApps {
   }
 
   /** Those that fit, the least privileged first, so that the others stay free for checks that need them. */
-  candidates({ holds, lacks, distinctFrom, exclusive, appId }: AppRequest): string[] {
+  #candidates({ holds, lacks, distinctFrom, exclusive, appId }: AppRequest): string[] {
     const fits = (permissions: string[] | undefined): boolean =>
       permissions
         ? holds.every((each) => permissions.includes(each)) && !lacks?.some((each) => permissions.includes(each))
@@ -38,8 +38,16 @@ export class DeclaredApps {
       .sort((a, b) => size(a) - size(b) || 0)
   }
 
+  /** Whether the request needs a declared app, or wants another app and one is declared. */
+  isWanted(request: AppRequest): boolean {
+    const { other, lacks, exclusive, distinctFrom } = request
+    return (
+      lacks !== undefined || exclusive || distinctFrom.length > 0 || (other && this.#candidates(request).length > 0)
+    )
+  }
+
   async choose(request: AppRequest): Promise<Identity> {
-    const candidates = this.candidates(request)
+    const candidates = this.#candidates(request)
     const [first] = candidates
     if (first === undefined) throw new NoSuchApp(describe(request))
     const appId = request.exclusive ? await this.#lease(candidates) : first

@@ -1,5 +1,5 @@
 // The parts of a device manifest that verdicts depend on. Ripple's additions are read where they are present.
-import { isObject, member, valueAt, type Json, type JsonObject } from '../spec/json.js'
+import { isObject, itemsOf, member, valueAt, type Json, type JsonObject } from '../spec/json.js'
 import { ROLES, type Role } from '../spec/model.js'
 import { readJson } from '../support/read-json.js'
 import { UserError } from '../support/user-error.js'
@@ -110,7 +110,6 @@ function exemptionsOf(configuration: Json | undefined): DeviceManifest['exempts'
 
 const at = (root: Json | undefined, ...path: string[]): Json | undefined => valueAt(root, path)
 
-const strings = (list: Json | undefined): string[] =>
-  Array.isArray(list) ? list.filter((item) => typeof item === 'string') : []
+const strings = (list: Json | undefined): string[] => itemsOf(list).filter((item) => typeof item === 'string')
 
 const withoutRole = (permission: string): string => permission.replace(/\[\w+]$/, '')

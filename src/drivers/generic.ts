@@ -7,11 +7,7 @@ import type { Profile } from './profile.js'
 const hasSession = (url: string): boolean => URL.canParse(url) && new URL(url).searchParams.has('session')
 
 /** `urlOf` says how a declared app without a `url` of its own connects, if it can. */
-export function genericDriver(
-  url: string,
-  profile: Profile,
-  urlOf: (appId: string) => string | undefined = () => undefined,
-): Driver {
+export function genericDriver(url: string, profile: Profile, urlOf?: (appId: string) => string | undefined): Driver {
   const declared = new DeclaredApps(profile, urlOf)
   const urls = Object.values(profile.apps ?? {}).flatMap((app) => app.url ?? [])
   const traits: Trait[] = []
@@ -23,9 +19,7 @@ export function genericDriver(
     actions: {},
     sharesSession: [url, ...urls].some(hasSession),
     identify(request) {
-      const { other, lacks, exclusive, distinctFrom } = request
-      const mustBeDeclared = lacks !== undefined || exclusive || distinctFrom.length > 0 || (other && hasSession(url))
-      if (mustBeDeclared || (other && declared.candidates(request).length > 0)) return declared.choose(request)
+      if (declared.isWanted(request) || (request.other && hasSession(url))) return declared.choose(request)
       return Promise.resolve({ url })
     },
   }

@@ -6,6 +6,7 @@ import type { JsonObject } from '../spec/json.js'
 import { codeOf, messageOf } from '../support/user-error.js'
 import type { Action, Trait } from './controls.js'
 import { ControlFailed, type Driver, type Link } from './driver.js'
+import { reasonOf, sendJson } from './http.js'
 import type { Hook, Profile } from './profile.js'
 
 const DEFAULT_TIMEOUT_MS = 30_000
@@ -86,18 +87,15 @@ async function request(
   params: JsonObject,
   timeoutMs: number,
 ): Promise<string> {
-  const response = await fetch(fill(url, params, encodeURIComponent), {
-    method,
-    headers: { 'content-type': 'application/json', ...headers },
-    body: method === 'GET' ? undefined : JSON.stringify(params),
-    redirect: 'error',
-    signal: AbortSignal.timeout(timeoutMs),
-  }).catch((error: unknown) => {
-    throw error instanceof Error && error.cause instanceof Error ? error.cause : error
-  })
-  const body = await response.text()
+  const body = method === 'GET' ? undefined : params
+  const response = await sendJson(fill(url, params, encodeURIComponent), { method, headers, body, timeoutMs }).catch(
+    (error: unknown) => {
+      throw new Error(reasonOf(error))
+    },
+  )
+  const text = await response.text()
   if (!response.ok) throw new Error(`HTTP ${response.status}`)
-  return body
+  return text
 }
 
 async function askOperator(instruction: string, timeoutMs: number, interruption?: AbortSignal): Promise<string> {

@@ -2,6 +2,7 @@
 import type { Json } from '../spec/json.js'
 import { messageOf, UserError } from '../support/user-error.js'
 import { ControlFailed, type Driver, type Link } from './driver.js'
+import { reasonOf, sendJson } from './http.js'
 import type { Profile } from './profile.js'
 import { withPath } from './urls.js'
 
@@ -15,18 +16,16 @@ export function mockFireboltDriver(url: string, profile: Profile): Driver {
 
   async function send(link: Link, method: string, path: string, user?: string, body?: Json): Promise<number> {
     try {
-      const response = await fetch(new URL(`/api/v1/${path}`, base), {
+      const response = await sendJson(new URL(`/api/v1/${path}`, base), {
         method,
-        headers: { 'content-type': 'application/json', ...(user && { 'x-mockfirebolt-userid': user }) },
-        body: body === undefined ? undefined : JSON.stringify(body),
-        redirect: 'error',
-        signal: AbortSignal.timeout(link.timeoutMs),
+        headers: user ? { 'x-mockfirebolt-userid': user } : {},
+        body,
+        timeoutMs: link.timeoutMs,
       })
       await response.arrayBuffer()
       return response.status
     } catch (error) {
-      const cause = error instanceof Error ? (error.cause ?? error) : error
-      throw new ControlFailed(`Mock Firebolt's HTTP API at ${base} did not answer (${messageOf(cause)})`)
+      throw new ControlFailed(`Mock Firebolt's HTTP API at ${base} did not answer (${reasonOf(error)})`)
     }
   }
 

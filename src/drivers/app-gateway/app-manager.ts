@@ -1,6 +1,6 @@
 // Launches, moves and ends apps through Thunder's AppManager. Its calls return before the app has moved.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { member, type Json, type JsonObject } from '../../spec/json.js'
+import { itemsOf, member, type Json, type JsonObject } from '../../spec/json.js'
 import type { Lifecycle2State } from '../../spec/method-facts.js'
 import { ControlFailed, type Errand } from '../driver.js'
 import type { Thunder } from './thunder.js'
@@ -31,7 +31,7 @@ export class AppManager {
 
   async loaded(link: Errand): Promise<LoadedApp[]> {
     const result = await this.thunder.call(link, 'AppManager', 'getLoadedApps')
-    return (Array.isArray(result) ? result : []).flatMap((entry) => {
+    return itemsOf(result).flatMap((entry) => {
       const [appId, session, state] = ['appId', 'appInstanceId', 'lifecycleState'].map((key) => member(entry, key))
       if (typeof appId !== 'string' || typeof session !== 'string' || typeof state !== 'string') return []
       if (session === '' || state === 'APP_STATE_UNLOADED') return []

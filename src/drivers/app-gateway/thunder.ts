@@ -1,7 +1,7 @@
 // Thunder, the plugin host behind AppGateway. It is called over HTTP, so its frames are never judged as Firebolt's.
-import { member, type Json, type JsonObject } from '../../spec/json.js'
-import { messageOf } from '../../support/user-error.js'
+import { member, valueAt, type Json, type JsonObject } from '../../spec/json.js'
 import { ControlFailed, type Errand } from '../driver.js'
+import { reasonOf, sendJson } from '../http.js'
 
 const TOKEN_REFUSED = -32604
 
@@ -17,7 +17,7 @@ export class Thunder {
   async call(link: Errand, plugin: string, method: string, params: JsonObject = {}): Promise<Json> {
     const name = `org.rdk.${plugin}.1.${method}`
     const { status, reply } = await this.#post(link, { jsonrpc: '2.0', id: ++this.#lastId, method: name, params })
-    const [result, code] = [member(reply, 'result'), member(member(reply, 'error'), 'code')]
+    const [result, code] = [member(reply, 'result'), valueAt(reply, ['error', 'code'])]
     if (status === 401 || status === 403 || code === TOKEN_REFUSED)
       throw new ControlFailed(`Thunder refused ${name}: give a token that permits it as appGateway.token in a profile`)
     if (typeof code === 'number') throw new ControlFailed(`${name} gave error ${code}`)
@@ -29,17 +29,15 @@ export class Thunder {
 
   async #post(link: Errand, request: JsonObject): Promise<{ status: number; reply: Json }> {
     try {
-      const response = await fetch(this.url, {
+      const response = await sendJson(this.url, {
         method: 'POST',
-        headers: { 'content-type': 'application/json', ...(this.token && { authorization: `Bearer ${this.token}` }) },
-        body: JSON.stringify(request),
-        redirect: 'error',
-        signal: AbortSignal.timeout(link.timeoutMs),
+        headers: this.token ? { authorization: `Bearer ${this.token}` } : {},
+        body: request,
+        timeoutMs: link.timeoutMs,
       })
       return { status: response.status, reply: (await response.json().catch(() => null)) as Json }
     } catch (error) {
-      const cause = error instanceof Error ? (error.cause ?? error) : error
-      throw new ThunderUnreachable(`Thunder at ${this.url} did not answer (${messageOf(cause)})`)
+      throw new ThunderUnreachable(`Thunder at ${this.url} did not answer (${reasonOf(error)})`)
     }
   }
 }

@@ -1,7 +1,7 @@
 // The gate: which failures a baseline excuses, and what turns it red.
 import type { CheckResult, GateFinding, Results } from '../engine/results.js'
 import type { Baseline } from './read.js'
-import { standingsIn } from './standing.js'
+import { isLost, standingsIn } from './standing.js'
 
 /** Verdicts and the outcome stay as they are. `today` is YYYY-MM-DD. */
 export function applyBaseline(given: Results, baseline: Baseline, today: string): Results {
@@ -41,7 +41,7 @@ export function applyBaseline(given: Results, baseline: Baseline, today: string)
 
   const unknown = new Set(findings.filter(({ kind }) => kind === 'unknown').map(({ check }) => check))
   for (const check of baseline.ran) {
-    if (!['did-not-run', 'gone'].includes(standingOf(check)) || unknown.has(check)) continue
+    if (!isLost(standingOf(check)) || unknown.has(check)) continue
     const result = byId.get(check)
     const message = result ? `${result.verdict}: ${result.cause ?? result.message}` : 'the check no longer exists'
     findings.push({ kind: 'lost', check, message })
@@ -51,7 +51,7 @@ export function applyBaseline(given: Results, baseline: Baseline, today: string)
 }
 
 /** The results as they were before any gate. */
-export function withoutBaseline(results: Results): Results {
+function withoutBaseline(results: Results): Results {
   const run = { ...results.run }
   delete run.baseline
   const checks = results.checks.map((check) => {

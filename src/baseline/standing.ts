@@ -1,5 +1,5 @@
 // What a run's results say about a check that a baseline names. The gate and the update must agree on this.
-import { DRAFTS, SERVICES } from '../../suites/index.js'
+import { isOptionalSuite } from '../../suites/index.js'
 import type { CheckResult, Results } from '../engine/results.js'
 import { suiteOf, unpackIds } from '../support/id-list.js'
 import type { Baseline } from './read.js'
@@ -16,13 +16,16 @@ export type Standing =
   /** The run says nothing about it: it was left out or cut short, or the tool failed. */
   | 'undecided'
 
+/** For a check that ran when the baseline was written. */
+export const isLost = (standing: Standing): boolean => standing === 'did-not-run' || standing === 'gone'
+
 export function standingsIn({ run, checks }: Results, baseline: Baseline): (id: string) => Standing {
   const byId = new Map(checks.map((check) => [check.id, check]))
   const unselected = unpackIds(run.unselected)
   const loadedSuites = new Set([...byId.keys(), ...unselected].map(suiteOf))
   const isLeftOut = (id: string): boolean => {
     if (byId.has(id)) return false
-    if (Object.hasOwn({ ...DRAFTS, ...SERVICES }, suiteOf(id)) && !loadedSuites.has(suiteOf(id))) return true
+    if (isOptionalSuite(suiteOf(id)) && !loadedSuites.has(suiteOf(id))) return true
     // Older results show only in their command that they were narrowed.
     return run.unselected ? unselected.has(id) : run.command.length > run.rerunCommand.length
   }

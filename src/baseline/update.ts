@@ -3,7 +3,7 @@ import type { Results } from '../engine/results.js'
 import { nothingRan } from '../job/exit-code.js'
 import { UserError } from '../support/user-error.js'
 import type { Baseline, BaselineEntry } from './read.js'
-import { standingsIn } from './standing.js'
+import { isLost, standingsIn } from './standing.js'
 
 export interface BaselineUpdate {
   added: BaselineEntry[]
@@ -30,14 +30,14 @@ export function planUpdate(results: Results, baseline: Baseline): BaselineUpdate
     const successor = added.find(({ check }) => check === entry.check)
     return successor ? { entry, why: `now breaks ${successor.clause}, not ${entry.clause}` } : []
   })
-  const isLost = (id: string): boolean => ['did-not-run', 'gone'].includes(standingOf(id))
+  const hasStopped = (id: string): boolean => isLost(standingOf(id))
   const ranNow = results.checks.filter(({ verdict }) => ['pass', 'fail', 'warn'].includes(verdict)).map(({ id }) => id)
   return {
     added,
     dropped,
     kept: baseline.failures.filter((entry) => !dropped.some((each) => each.entry === entry)),
-    ran: [...new Set([...ranNow, ...[...baseline.ran].filter((id) => !isLost(id))])],
-    forgotten: [...baseline.ran].filter(isLost),
+    ran: [...new Set([...ranNow, ...[...baseline.ran].filter((id) => !hasStopped(id))])],
+    forgotten: [...baseline.ran].filter(hasStopped),
   }
 }
 
@@ -46,6 +46,6 @@ function refuseUnfit(results: Results): void {
     throw new UserError(`These results cannot make a baseline: ${why}`)
   }
   if (results.run.interrupted) refuse('the run was interrupted. Use those of a run that finished.')
-  if ('shard' in results.run && results.run.shard) refuse('they are of one shard. Name the results of all the shards.')
+  if (results.run.shard) refuse('they are of one shard. Name the results of all the shards.')
   if (nothingRan(results)) refuse('none of their checks could run.')
 }

@@ -2,6 +2,7 @@ import { loadSuites, SERVICES } from '../../suites/index.js'
 import type { Check, Suite } from '../engine/check.js'
 import { loadClauses, withBorrowedClauses } from '../engine/clauses.js'
 import type { Clause } from '../engine/results.js'
+import { countOf } from '../report/text.js'
 import { loadSpecification } from '../spec/load.js'
 
 export interface Catalogue {
@@ -28,6 +29,6 @@ export function familyOf({ id }: Check): string {
 export function familyRows(checks: readonly Check[]): [string, string][] {
   return [...new Set(checks.map(familyOf))].map((family) => {
     const generated = checks.filter((check) => check.method && familyOf(check) === family).length
-    return generated > 0 ? [`${family}/*`, `${generated} ${generated === 1 ? 'method' : 'methods'}`] : [family, '']
+    return generated > 0 ? [`${family}/*`, countOf(generated, 'method')] : [family, '']
   })
 }

@@ -5,12 +5,11 @@ import { HazardPolicy } from '../engine/hazards.js'
 import type { Clause } from '../engine/results.js'
 import { shellCommand } from '../report/shell.js'
 import { describeSource, describeSuite } from '../report/wording.js'
-
 import { didYouMean } from '../support/nearest.js'
 import { PACKAGE } from '../support/package.js'
 import { UserError } from '../support/user-error.js'
 import { RULES, rulesFor } from '../validate/catalogue.js'
-import { describeRule } from './explain-rule.js'
+import type { Rule } from '../validate/rule.js'
 import { familyOf, familyRows, loadCatalogue } from './catalogue.js'
 import { columns, print } from './print.js'
 
@@ -46,8 +45,8 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
       ].join('\n\n'),
     )
 
-  const ofMethod = checks.filter(({ method }) => method?.name === id)
-  if (ofMethod.length > 0) return print(`Checks of ${id}\n${ofMethod.map((each) => `  ${each.id}`).join('\n')}`)
+  const ofMethod = checks.filter(({ method }) => method?.name === id).map((each) => each.id)
+  if (ofMethod.length > 0) return print(block(`Checks of ${id}`, ofMethod))
 
   const known = [
     ...RULES.keys(),
@@ -62,15 +61,20 @@ export async function explainCommand(id: string, openrpc: string[] | undefined):
 
 function describeReason({ id, reason }: Clause): string {
   const rules = rulesFor(id)
-  return rules.length > 0
-    ? `Rules of validate\n${rules.map((rule) => `  ${rule}`).join('\n')}`
-    : `No check covers it: ${reason}.`
+  return rules.length > 0 ? block('Rules of validate', rules) : `No check covers it: ${reason}.`
+}
+
+const block = (heading: string, lines: readonly string[]): string => [heading, ...lines].join('\n  ')
+
+function describeRule(id: string, { severity, summary, advice, clauses = [] }: Rule): string {
+  const lines = [summary, advice, ...(clauses.length > 0 ? [`Clauses: ${clauses.join(', ')}`] : [])]
+  return block(`${id} (a rule of validate; ${severity})`, lines)
 }
 
 function describeClause(clause: Clause): string {
   const { id, level, summary, note } = clause
   const lines = [summary, ...(note ? [`Note: ${note}`] : []), `Source: ${describeSource(clause)}`]
-  return [`${id} (${level})`, ...lines.map((line) => `  ${line}`)].join('\n')
+  return block(`${id} (${level})`, lines)
 }
 
 function describeCheck(check: Check): string {

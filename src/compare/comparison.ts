@@ -42,6 +42,9 @@ export interface Comparison {
 export const MATRIX_LEGEND =
   'fail 2/9: two of the nine checks of the clause fail. partial 2/9: two pass, and some could not run. A dash: no result names the clause.'
 
+export const describeFolded = (rows: readonly MatrixRow[]): string =>
+  `${countOf(rows.length, 'more clause')}, alike in every run and without findings`
+
 const HEADINGS: Record<ChangeKind, Pick<Section, 'title' | 'hint' | 'tone'>> = {
   regressed: { title: 'Regressions', hint: 'Passed or only warned in the reference, and fail now.', tone: 'fail' },
   fixed: { title: 'Fixes', hint: 'Failed or warned in the reference, and pass now.', tone: 'pass' },

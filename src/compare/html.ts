@@ -5,8 +5,8 @@ import { markup, type Markup } from '../report/markup.js'
 import { staticPage } from '../report/page.js'
 import { rerunCommand } from '../report/shell.js'
 import { countOf } from '../report/text.js'
-import { describeRun, MATRIX_LEGEND, type Comparison, type Row, type Section } from './comparison.js'
-import type { MatrixRow } from './matrix.js'
+import { describeFolded, describeRun, MATRIX_LEGEND, type Comparison, type Row, type Section } from './comparison.js'
+import { foldMatrix, type MatrixRow } from './matrix.js'
 import { isFinished, type NamedRun } from './runs.js'
 
 const MAX_FRAMES = 8
@@ -82,9 +82,8 @@ function matrixSection({ runs, matrix }: Comparison): Markup {
 `
   const table = (rows: MatrixRow[]): Markup =>
     markup`<div class="grid"><table><thead><tr><th scope="col">Clause</th>${runs.map(({ name }) => markup`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows.map(line)}</tbody></table></div>`
-  const notable = matrix.filter(({ isNotable }) => isNotable)
-  const rest = matrix.filter(({ isNotable }) => !isNotable)
-  const folded = markup`<details class="members"><summary>${countOf(rest.length, 'more clause')}, alike in every run and without findings</summary>${table(rest)}</details>`
+  const { shown, folded } = foldMatrix(matrix)
+  const rest = markup`<details class="members"><summary>${describeFolded(folded)}</summary>${table(folded)}</details>`
   return markup`<section id="matrix"><h2>Clauses by device</h2><p class="hint">${MATRIX_LEGEND}</p>
-${table(notable.length > 0 ? notable : rest)}${notable.length > 0 && rest.length > 0 ? folded : ''}</section>`
+${table(shown)}${folded.length > 0 ? rest : ''}</section>`
 }

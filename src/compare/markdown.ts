@@ -1,8 +1,8 @@
 // comparison.md, which is also a CI job's summary.
 import { markdownNotice, markdownTable, markdownText } from '../report/markdown.js'
-import { clip, countOf } from '../report/text.js'
-import { describeRun, MATRIX_LEGEND, type Comparison, type Section } from './comparison.js'
-import type { MatrixRow } from './matrix.js'
+import { clip } from '../report/text.js'
+import { describeFolded, describeRun, MATRIX_LEGEND, type Comparison, type Section } from './comparison.js'
+import { foldMatrix, type MatrixRow } from './matrix.js'
 
 const MAX_AFFECTED_LENGTH = 120
 
@@ -42,17 +42,7 @@ function matrixBlocks({ runs, matrix }: Comparison): string[] {
       ['Clause', 'Level', ...runs.map(({ name }) => name)],
       rows.map(({ clause, cells }) => [clause.id, clause.level, ...cells.map(({ text }) => text)]),
     )
-  const notable = matrix.filter(({ isNotable }) => isNotable)
-  const rest = matrix.filter(({ isNotable }) => !isNotable)
-  const folded = [
-    `<details><summary>${countOf(rest.length, 'more clause')}, alike in every run and without findings</summary>`,
-    table(rest),
-    '</details>',
-  ]
-  return [
-    '### Clauses by device',
-    MATRIX_LEGEND,
-    table(notable.length > 0 ? notable : rest),
-    ...(notable.length > 0 && rest.length > 0 ? folded : []),
-  ]
+  const { shown, folded } = foldMatrix(matrix)
+  const rest = [`<details><summary>${describeFolded(folded)}</summary>`, table(folded), '</details>']
+  return ['### Clauses by device', MATRIX_LEGEND, table(shown), ...(folded.length > 0 ? rest : [])]
 }

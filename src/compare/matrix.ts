@@ -52,3 +52,10 @@ export function matrixOf(runs: readonly NamedRun[]): MatrixRow[] {
     .sort((a, b) => a.rank - b.rank)
     .map(({ row }) => row)
 }
+
+/** The rows to show at once, and those to fold away. With nothing notable, all are shown. */
+export function foldMatrix(matrix: MatrixRow[]): { shown: MatrixRow[]; folded: MatrixRow[] } {
+  const notable = matrix.filter(({ isNotable }) => isNotable)
+  if (notable.length === 0) return { shown: matrix, folded: [] }
+  return { shown: notable, folded: matrix.filter(({ isNotable }) => !isNotable) }
+}

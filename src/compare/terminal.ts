@@ -3,7 +3,7 @@ import type { ChalkInstance } from 'chalk'
 import { createPaint, VERDICT_COLORS } from '../report/color.js'
 import { clip, countOf, printable } from '../report/text.js'
 import { describeRun, type Comparison, type Section } from './comparison.js'
-import type { Cell } from './matrix.js'
+import { foldMatrix, type Cell } from './matrix.js'
 
 const MAX_ROWS = 3
 const MAX_MATRIX_ROWS = 40
@@ -52,8 +52,7 @@ function runLines({ runs }: Comparison, paint: ChalkInstance): string[] {
 
 function matrixLines({ runs, matrix }: Comparison, paint: ChalkInstance): string[] {
   if (matrix.length === 0) return []
-  const notable = matrix.filter(({ isNotable }) => isNotable)
-  const shown = (notable.length > 0 ? notable : matrix).slice(0, MAX_MATRIX_ROWS)
+  const shown = foldMatrix(matrix).shown.slice(0, MAX_MATRIX_ROWS)
   const label = (text: string): Cell => ({ tone: 'none', text: printable(text) })
   const headings = ['Clause', ...runs.map(({ name }) => name)].map(label)
   const table = [headings, ...shown.map(({ clause, cells }) => [label(clause.id), ...cells])]

@@ -2,10 +2,9 @@
 import type { RunOptions } from '../engine/run.js'
 import { Host, type HostOptions } from '../reference/host.js'
 import { ConnectError } from '../wire/connect-error.js'
-
 import { startStandIns } from './services.js'
+import { BUILT_IN_URL } from './settings.js'
 
-const URL_IN_PROCESS = 'ws://built-in/'
 const CONNECT_MS = 5000
 
 type BuiltIn = Pick<RunOptions, 'url' | 'dial' | 'profile' | 'concurrency'>
@@ -19,7 +18,7 @@ export async function builtInTarget(
   const host = new Host(options)
   const dial: RunOptions['dial'] = async (url, protocols) => {
     // The stand-ins of other services have real sockets.
-    if (!url.startsWith(URL_IN_PROCESS))
+    if (!url.startsWith(BUILT_IN_URL))
       return (await import('../wire/socket.js')).openSocket(url, { timeoutMs: CONNECT_MS, protocols })
     const channel = host.connect(url, protocols)
     if (channel) return channel
@@ -28,7 +27,7 @@ export async function builtInTarget(
   // The limits for real gateways would only be idle time here: with no quirk, it drops nothing and sends nothing late.
   const limits = options.quirks ? {} : { graceMs: 5, maxInFlight: 256 }
   return {
-    url: URL_IN_PROCESS,
+    url: BUILT_IN_URL,
     dial,
     profile: { limits, ...(await startStandIns(services, host.behaviour, whenDone)) },
     concurrency: 200,

@@ -48,10 +48,10 @@ function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T
 }
 
 const indexOf = ({ results }: SavedResults): number => results.run.shard?.index ?? 0
-const countOf = ([{ results }]: Shards): number => results.run.shard?.count ?? 0
+const shardCountOf = ([{ results }]: Shards): number => results.run.shard?.count ?? 0
 
 const isWhole = (shards: Shards): boolean =>
-  shards.length === countOf(shards) &&
+  shards.length === shardCountOf(shards) &&
   shards
     .map(indexOf)
     .sort((a, b) => a - b)
@@ -59,7 +59,7 @@ const isWhole = (shards: Shards): boolean =>
 
 function explain(shards: Shards, others: Shards | undefined): string {
   const [first] = shards
-  const count = countOf(shards)
+  const count = shardCountOf(shards)
   const doubled = groupsOf(shards, indexOf).find((same) => same.length > 1)
   if (doubled)
     return `Shard ${indexOf(doubled[0])}/${count} is given more than once: ${doubled.map(({ path }) => path).join(', ')}.`
@@ -99,7 +99,7 @@ function join(given: Shards): Results {
       durationMs: Math.max(...runs.map(({ durationMs }) => durationMs)),
       command: first.run.command.filter((word, at, all) => !/^--shard(=|$)/.test(word) && all[at - 1] !== '--shard'),
       interrupted: runs.some(({ interrupted }) => interrupted),
-      notices: [...(urls.length > 1 ? [`The shards ran on ${urls.join(', ')}.`] : []), ...noticesOf(runs)],
+      notices: [...(urls.length > 1 ? [`The shards ran on ${urls.join(', ')}.`] : []), ...joinNotices(runs)],
       clauses: [...clauses.values()].filter(({ id }) => named.has(id)),
       exchange: runs.flatMap(({ exchange }) => exchange),
       ...(latency.length > 0 && { latency: groupsOf(latency, ({ method }) => method).map(joinLatency) }),
@@ -124,7 +124,7 @@ function worstOf(results: [CheckResult, ...CheckResult[]]): CheckResult {
 }
 
 /** A notice that only some shards have names them, since it may be about their device. */
-function noticesOf(runs: readonly RunInfo[]): string[] {
+function joinNotices(runs: readonly RunInfo[]): string[] {
   return [...new Set(runs.flatMap(({ notices }) => notices))].map((notice) => {
     const from = runs.filter(({ notices }) => notices.includes(notice)).map(({ shard }) => shard?.index)
     return from.length === runs.length ? notice : `Shard ${from.join(', ')}: ${notice}`

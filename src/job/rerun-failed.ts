@@ -3,7 +3,7 @@ import { readJournal } from '../engine/journal-file.js'
 import type { Rerun } from '../engine/plan.js'
 import { shellCommand } from '../report/shell.js'
 import { UserError } from '../support/user-error.js'
-import type { RunSettings } from './settings.js'
+import { BUILT_IN_URL, type RunSettings } from './settings.js'
 
 /** No fault: the command says so and succeeds. */
 export class NothingToRerun extends UserError {}
@@ -21,7 +21,7 @@ export async function rerunOf({ rerunFailed, resume, journal, url, profile }: Ru
     throw new NothingToRerun(`Nothing failed in ${path}, so there is nothing to run again.${caveat}`)
   }
   // The built-in platform would pass them all, and its results might replace the device's.
-  if (url === undefined && profile === undefined && !run.target.url.startsWith('ws://built-in/')) {
+  if (url === undefined && profile === undefined && !run.target.url.startsWith(BUILT_IN_URL)) {
     const command = shellCommand([...run.rerunCommand, '--rerun-failed', path])
     throw new UserError(`${path} is of ${run.target.url}. Name the target too: ${command}`)
   }

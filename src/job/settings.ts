@@ -9,6 +9,9 @@ import { suiteOf } from '../support/id-list.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
 
+/** The target of a run that names none. Nothing connects to it: the platform is inside the process. */
+export const BUILT_IN_URL = 'ws://built-in/'
+
 /** As the options of `run`. With no `url` and no `profile`, the target is the built-in platform. */
 export interface RunSettings {
   url?: string

@@ -1,5 +1,5 @@
 // A team's own suites and drivers.
-import { DRAFTS, SERVICES, SUITES } from '../../suites/index.js'
+import { isOptionalSuite, SUITES } from '../../suites/index.js'
 import type { Driver, OwnDriver } from '../drivers/driver.js'
 import { genericDriver } from '../drivers/generic.js'
 import type { Profile } from '../drivers/profile.js'
@@ -19,7 +19,7 @@ export interface OwnSuite extends Pick<Suite, 'name' | 'checks'> {
 export function defineSuite({ name, summary = '', clauses, checks }: OwnSuite): Suite {
   if (!/^[a-z][a-z\d-]*$/.test(name))
     throw new UserError(`The suite's name "${name}" may have only lower-case letters, digits and hyphens.`)
-  if (Object.hasOwn({ ...DRAFTS, ...SERVICES }, name) || SUITES.some((suite) => suite.name === name))
+  if (isOptionalSuite(name) || SUITES.some((suite) => suite.name === name))
     throw new UserError(`There is a built-in suite "${name}". Choose another name.`)
   const stray = clauses.find(({ id }) => !id.startsWith(`${name}.`))
   if (stray) throw new UserError(`The id of the clause "${stray.id}" must begin with "${name}.".`)

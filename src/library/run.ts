@@ -1,8 +1,8 @@
+import { commandsOf } from '../cli/commands.js'
 import type { Results } from '../engine/results.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
 import { prepareReportFolder, writeReports } from '../report/write.js'
-import { commandsOf } from '../cli/commands.js'
 
 export interface RunOptions extends Omit<RunSettings, 'journal'> {
   /** Where to write the reports and the journal. Without it, none is written. */
@@ -20,7 +20,6 @@ export async function run({ signal, ...settings }: RunOptions = {}): Promise<Res
     {
       signal: signal ?? new AbortController().signal,
       commands: commandsOf(argumentsFor(settings)),
-
       beforeConnecting: out === undefined ? undefined : () => prepareReportFolder(out),
     },
   )

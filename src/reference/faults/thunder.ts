@@ -34,7 +34,7 @@ export const THUNDER_FAULTS = {
   'bolt-keeps-packages': 'a package cannot be uninstalled (a notice)',
   'bolt-ignores-id': 'a package is installed under any id',
   'bolt-ignores-version': 'a package is installed under any version',
-}
+} as const
 
 export const THUNDER_QUIRKS = {
   'thunder-shifted-codes': "a plugin's error code is subtracted from -31000",
@@ -43,4 +43,4 @@ export const THUNDER_QUIRKS = {
   'lisa-long-callsign': 'LISA is called org.rdk.dac.lisa',
   'bolt-older-callsign': 'the package manager is called org.rdk.PackageManagerRDKEMS',
   'bolt-fails-in-result': 'a refused package gives a failReason, and no error',
-}
+} as const

@@ -25,11 +25,11 @@ export const XCONF_FAULTS = {
   'xconf-any-protocol': 'the device fetches a tftp offer over HTTP (a warning)',
   'xconf-no-delay': 'the device ignores delayDownload (a warning)',
   'xconf-heeds-upgrade-delay': 'the device waits for upgradeDelay (a warning)',
-}
+} as const
 
 export const XCONF_QUIRKS = {
   'xconf-operator-extras': "an offer has an operator's own fields",
   'xconf-asks-by-get': 'the device asks for firmware with GET',
   'xconf-double-slash': 'the device puts two slashes before the file name',
   'xconf-wants-tls': 'the device rewrites an http location to https',
-}
+} as const

@@ -1,6 +1,7 @@
-// Asks the user, through the apps that provide the granting capabilities.
+// Asks the user, through the apps that provide the granting capabilities. It keeps its own open requests: a challenge
+// has no timeout, and the faults of pass-through providers must not reach it.
 import { randomUUID } from 'node:crypto'
-import { member } from '../../spec/json.js'
+import { member, valueAt } from '../../spec/json.js'
 import { capabilitiesOf, eventsOf, isProviderSide, type Method } from '../../spec/model.js'
 import type { Call, Handlers, Subscription } from '../client.js'
 import type { Platform } from '../platform.js'
@@ -75,7 +76,7 @@ export class Challenges {
     // The first releases wrap the answer in one parameter.
     const answer = params.response ?? params
     const challenge = this.#open.get(member(answer, 'correlationId') as string)
-    const granted = member(member(answer, 'result'), 'granted')
+    const granted = valueAt(answer, ['result', 'granted'])
     if (method.answers?.with !== 'focus') challenge?.settle(typeof granted === 'boolean' ? granted : null)
     return null
   }

@@ -12,26 +12,27 @@ export const startBoltInstall: StartStandIn = async (behaviour, port) => {
   const running = new Map<string, string>()
   const isInstalled = (id: string): boolean => packages.get(id)?.state === 'INSTALLED'
 
-  const failureOf = (p: Params): string => {
+  const failureOf = (param: Params): string => {
     if (behaviour.has('bolt-refuses-package')) return 'SIGNATURE_VERIFICATION_FAILURE'
-    if (p('fileLocator') !== FILE.path) return behaviour.has('bolt-installs-missing-file') ? 'NONE' : 'GENERAL_FAILURE'
-    const idFits = p('packageId') === FILE.id || behaviour.has('bolt-ignores-id')
-    const versionFits = p('version') === FILE.version || behaviour.has('bolt-ignores-version')
+    if (param('fileLocator') !== FILE.path)
+      return behaviour.has('bolt-installs-missing-file') ? 'NONE' : 'GENERAL_FAILURE'
+    const idFits = param('packageId') === FILE.id || behaviour.has('bolt-ignores-id')
+    const versionFits = param('version') === FILE.version || behaviour.has('bolt-ignores-version')
     return idFits && versionFits ? 'NONE' : 'PACKAGE_MISMATCH_FAILURE'
   }
   host.plugins.set(
     behaviour.has('bolt-older-callsign') ? 'org.rdk.PackageManagerRDKEMS' : 'org.rdk.AppPackageManager',
     {
       listPackages: () => (behaviour.has('bolt-lists-names') ? ['com.example.base'] : [...packages.values()]),
-      install(p) {
-        const [packageId, failReason] = [p('packageId'), failureOf(p)]
+      install(param) {
+        const [packageId, failReason] = [param('packageId'), failureOf(param)]
         const state = failReason === 'NONE' ? 'INSTALLED' : 'INSTALL_FAILURE'
-        packages.set(packageId, { packageId, version: p('version'), state })
+        packages.set(packageId, { packageId, version: param('version'), state })
         refuseIf(failReason !== 'NONE' && !behaviour.has('bolt-fails-in-result'), GENERAL)
         return { failReason }
       },
-      uninstall(p) {
-        const packageId = p('packageId')
+      uninstall(param) {
+        const packageId = param('packageId')
         refuseIf(!isInstalled(packageId) || running.has(packageId) || behaviour.has('bolt-keeps-packages'), GENERAL)
         packages.set(packageId, { packageId, version: packages.get(packageId)?.version ?? '', state: 'UNINSTALLED' })
         return null
@@ -49,15 +50,20 @@ export const startBoltInstall: StartStandIn = async (behaviour, port) => {
     }
     return null
   }
-  const end = (p: Params): null => {
-    refuseIf(!running.has(p('appId')), GENERAL)
-    return move(p('appId'), 'TERMINATING', 'UNLOADED')
+  const end = (param: Params): null => {
+    refuseIf(!running.has(param('appId')), GENERAL)
+    return move(param('appId'), 'TERMINATING', 'UNLOADED')
   }
   host.plugins.set(APPS, {
     getLoadedApps: () => [...running].map(([appId, lifecycleState]) => ({ appId, lifecycleState })),
-    launchApp(p) {
-      refuseIf(!isInstalled(p('appId')), GENERAL)
-      return move(p('appId'), 'LOADING', 'INITIALIZING', behaviour.has('bolt-app-never-starts') ? 'UNLOADED' : 'ACTIVE')
+    launchApp(param) {
+      refuseIf(!isInstalled(param('appId')), GENERAL)
+      return move(
+        param('appId'),
+        'LOADING',
+        'INITIALIZING',
+        behaviour.has('bolt-app-never-starts') ? 'UNLOADED' : 'ACTIVE',
+      )
     },
     terminateApp: end,
     killApp: end,

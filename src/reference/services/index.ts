@@ -14,6 +14,5 @@ export type StartStandIn = (behaviour: Behaviour, port: number) => Promise<Stand
 export const STAND_INS: Record<string, () => Promise<StartStandIn>> = {
   lisa: async () => (await import('./lisa.js')).startLisa,
   'bolt-install': async () => (await import('./bolt-install.js')).startBoltInstall,
-
   xconf: async () => (await import('./xconf/index.js')).startXconf,
 }

@@ -29,61 +29,62 @@ class Lisa {
   ) {}
 
   readonly methods: Plugin = {
-    install: (p) => this.#install(p),
-    uninstall: (p) => this.#uninstall(p),
-    getList: (p) => this.#list(p),
-    getMetadata: (p) => this.#metadata(p),
-    getStorageDetails: (p) => this.#storage(p),
-    getProgress: (p) => {
-      const task = this.tasks.get(p('handle'))
+    install: (param) => this.#install(param),
+    uninstall: (param) => this.#uninstall(param),
+    getList: (param) => this.#list(param),
+    getMetadata: (param) => this.#metadata(param),
+    getStorageDetails: (param) => this.#storage(param),
+    getProgress: (param) => {
+      const task = this.tasks.get(param('handle'))
       refuseIf(!task && !this.behaviour.has('lisa-knows-every-handle'), WRONG_PARAMS)
       return task?.percent ?? 100
     },
-    cancel: (p) => {
-      const task = this.tasks.get(p('handle'))
+    cancel: (param) => {
+      const task = this.tasks.get(param('handle'))
       refuseIf(!task || task.percent >= 90, WRONG_PARAMS)
       task?.abort.abort()
       return ''
     },
-    setAuxMetadata: (p) => {
-      refuseIf(!p('key'), WRONG_PARAMS)
-      const { metadata } = this.#installed(p, GENERAL)
-      if (!metadata.has(p('key')) || !this.behaviour.has('lisa-keeps-first-value')) metadata.set(p('key'), p('value'))
+    setAuxMetadata: (param) => {
+      refuseIf(!param('key'), WRONG_PARAMS)
+      const { metadata } = this.#installed(param, GENERAL)
+      if (!metadata.has(param('key')) || !this.behaviour.has('lisa-keeps-first-value'))
+        metadata.set(param('key'), param('value'))
       return null
     },
-    clearAuxMetadata: (p) => {
-      const { metadata } = this.#installed(p, GENERAL)
-      if (p('key')) metadata.delete(p('key'))
+    clearAuxMetadata: (param) => {
+      const { metadata } = this.#installed(param, GENERAL)
+      if (param('key')) metadata.delete(param('key'))
       else metadata.clear()
       return null
     },
-    lock: (p) => {
-      const version = this.#installed(p, WRONG_PARAMS)
+    lock: (param) => {
+      const version = this.#installed(param, WRONG_PARAMS)
       refuseIf(version.lock !== undefined, LOCKED)
-      version.lock = { handle: String(++this.#handles), reason: p('reason'), owner: p('owner') }
+      version.lock = { handle: String(++this.#handles), reason: param('reason'), owner: param('owner') }
       return { handle: version.lock.handle }
     },
-    unlock: (p) => {
+    unlock: (param) => {
       const all = [...this.#apps.values()].flatMap(({ versions }) => [...versions.values()])
-      const version = all.find(({ lock }) => lock?.handle === p('handle'))
+      const version = all.find(({ lock }) => lock?.handle === param('handle'))
       refuseIf(!version && !this.behaviour.has('lisa-unlocks-twice'), WRONG_HANDLE)
       delete version?.lock
       return {}
     },
-    getLockInfo: (p) => {
-      const { lock } = this.#installed(p, WRONG_PARAMS)
+    getLockInfo: (param) => {
+      const { lock } = this.#installed(param, WRONG_PARAMS)
       if (!lock) throw new Refusal(WRONG_HANDLE)
       return { reason: lock.reason, owner: lock.owner }
     },
   }
 
-  #find(p: Params): Version | undefined {
-    const app = this.#apps.get(p('id'))
-    return app?.type === p('type') ? app.versions.get(p('version')) : undefined
+  #find(param: Params): Version | undefined {
+    const app = this.#apps.get(param('id'))
+    return app?.type === param('type') ? app.versions.get(param('version')) : undefined
   }
 
-  #installed(p: Params, code: number): Version {
-    const version = this.#find(p)
+  #installed(param: Params, code: number): Version {
+    const version = this.#find(param)
     if (!version) throw new Refusal(code)
     return version
   }
@@ -92,11 +93,11 @@ class Lisa {
     refuseIf(this.tasks.size > 0 && !this.behaviour.has('lisa-never-busy'), BUSY)
   }
 
-  #start(operation: string, p: Params, work: Work): string {
+  #start(operation: string, param: Params, work: Work): string {
     const handle = String(++this.#handles)
     const task = { percent: 0, abort: new AbortController() }
     const tell = (status: string, details: string): void =>
-      this.emit({ handle, operation, type: p('type'), id: p('id'), version: p('version'), status, details })
+      this.emit({ handle, operation, type: param('type'), id: param('id'), version: param('version'), status, details })
     const run = async (): Promise<void> => {
       let [status, details] = ['Success', '']
       try {
@@ -114,16 +115,16 @@ class Lisa {
     return handle
   }
 
-  #install(p: Params): string {
+  #install(param: Params): string {
     const { behaviour } = this
-    const [type, id, version, url] = [p('type'), p('id'), p('version'), p('url')]
+    const [type, id, version, url] = [param('type'), param('id'), param('version'), param('url')]
     refuseIf(!type || !id || !version, WRONG_PARAMS)
     refuseIf(!(NAME.test(id) && NAME.test(version)) && !behaviour.has('lisa-takes-any-name'), WRONG_PARAMS)
     refuseIf(!url && behaviour.has('lisa-refuses-empty-url'), WRONG_PARAMS)
     this.#refuseIfBusy()
-    refuseIf(this.#find(p) !== undefined && !behaviour.has('lisa-installs-again'), INSTALLED)
+    refuseIf(this.#find(param) !== undefined && !behaviour.has('lisa-installs-again'), INSTALLED)
     refuseIf((this.#apps.get(id)?.type ?? type) !== type, WRONG_PARAMS)
-    return this.#start('Installing', p, async (signal, progress) => {
+    return this.#start('Installing', param, async (signal, progress) => {
       progress('DOWNLOADING', 0)
       const annotations = await download(url, behaviour, signal)
       progress('UNTARING', 90)
@@ -133,7 +134,7 @@ class Lisa {
         key.startsWith('public.') && !behaviour.has('lisa-ignores-annotations')
       if (behaviour.has('lisa-keeps-one-version')) app.versions.clear()
       app.versions.set(version, {
-        details: { version, url, appName: p('appName'), category: p('category') },
+        details: { version, url, appName: param('appName'), category: param('category') },
         metadata: new Map(Object.entries(annotations).filter(imports)),
       })
       this.#apps.set(id, app)
@@ -141,27 +142,27 @@ class Lisa {
     })
   }
 
-  #uninstall(p: Params): string {
+  #uninstall(param: Params): string {
     const { behaviour } = this
-    const [app, kind] = [this.#apps.get(p('id')), p('uninstallType')]
+    const [app, kind] = [this.#apps.get(param('id')), param('uninstallType')]
     refuseIf(!['full', 'upgrade'].includes(kind) && !behaviour.has('lisa-takes-any-uninstall'), WRONG_PARAMS)
-    const isBare = kind === 'full' && !p('version') && app?.type === p('type') && app.versions.size === 0
-    const lock = isBare ? undefined : this.#installed(p, WRONG_PARAMS).lock
+    const isBare = kind === 'full' && !param('version') && app?.type === param('type') && app.versions.size === 0
+    const lock = isBare ? undefined : this.#installed(param, WRONG_PARAMS).lock
     this.#refuseIfBusy()
     refuseIf(lock !== undefined && !behaviour.has('lisa-ignores-locks'), LOCKED)
-    return this.#start('Uninstalling', p, () => {
-      app?.versions.delete(p('version'))
+    return this.#start('Uninstalling', param, () => {
+      app?.versions.delete(param('version'))
       const isFull =
         kind === 'full' ? isBare || !behaviour.has('lisa-full-keeps-app') : behaviour.has('lisa-upgrade-removes-app')
-      if (isFull && app?.versions.size === 0) this.#apps.delete(p('id'))
+      if (isFull && app?.versions.size === 0) this.#apps.delete(param('id'))
     })
   }
 
-  #list(p: Params): Json {
+  #list(param: Params): Json {
     if (this.behaviour.has('lisa-list-by-id')) return { apps: {} }
     const matches = (fields: Record<string, string>): boolean =>
       this.behaviour.has('lisa-ignores-filters') ||
-      Object.entries(fields).every(([key, value]) => !p(key) || p(key) === value)
+      Object.entries(fields).every(([key, value]) => !param(key) || param(key) === value)
     const apps = [...this.#apps].flatMap(([id, { type, versions }]) => {
       const installed = [...versions.values()].map(({ details }) => details).filter(matches)
       const isWanted = installed.length > 0 || matches({ version: '', appName: '', category: '' })
@@ -170,23 +171,24 @@ class Lisa {
     return { apps }
   }
 
-  #metadata(p: Params): Json {
-    if (p('type') === 'application/LISA' && p('id') === 'lisa.dac.config' && p('version') === '0') {
+  #metadata(param: Params): Json {
+    if (param('type') === 'application/LISA' && param('id') === 'lisa.dac.config' && param('version') === '0') {
       const keys = CONFIG_KEYS.slice(this.behaviour.has('lisa-config-incomplete') ? 1 : 0)
       return { auxMetadata: keys.map((key) => ({ key, value: 'stand-in' })) }
     }
-    if (!this.#find(p) && this.behaviour.has('lisa-describes-absent-app')) return { appName: '', category: '', url: '' }
-    const { details, metadata } = this.#installed(p, GENERAL)
+    if (!this.#find(param) && this.behaviour.has('lisa-describes-absent-app'))
+      return { appName: '', category: '', url: '' }
+    const { details, metadata } = this.#installed(param, GENERAL)
     const { appName, category, url } = details
     return { appName, category, url, resources: [], auxMetadata: [...metadata].map(([key, value]) => ({ key, value })) }
   }
 
-  #storage(p: Params): Json {
-    refuseIf(!p('id') && Boolean(p('type') || p('version')), WRONG_PARAMS)
-    if (p('version')) this.#installed(p, WRONG_PARAMS)
+  #storage(param: Params): Json {
+    refuseIf(!param('id') && Boolean(param('type') || param('version')), WRONG_PARAMS)
+    if (param('version')) this.#installed(param, WRONG_PARAMS)
     const usedKB = this.behaviour.has('lisa-storage-in-numbers') ? 4 : '4'
     const area = (root: string): Json => ({
-      path: !p('id') || this.#apps.has(p('id')) ? root + p('id') : '',
+      path: !param('id') || this.#apps.has(param('id')) ? root + param('id') : '',
       quotaKB: '',
       usedKB,
     })

@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers'
 import type { Behaviour } from '../../behaviour.js'
 
 export const MODEL = 'REFBOX'
+const KNOWN_KEYS = ['eStbMac', 'env', 'model', 'firmwareVersion', 'ipAddress', 'partnerId', 'accountId', 'capabilities']
 
 export async function answerFirmwareRequest(
   behaviour: Behaviour,
@@ -30,7 +31,7 @@ export async function answerFirmwareRequest(
   if (!isSecure && !behaviour.has('xconf-no-gate')) return refuse(403, 'Forbidden')
   if (!/^[\da-f]{12}$/i.test(mac.replace(/[:.-]/g, '')) && !behaviour.has('xconf-any-mac'))
     return refuse(400, 'eStbMac is malformed')
-  if (behaviour.has('xconf-strict-parameters') && [...params.keys()].some((key) => !KNOWN.includes(key)))
+  if (behaviour.has('xconf-strict-parameters') && [...params.keys()].some((key) => !KNOWN_KEYS.includes(key)))
     return refuse(400, 'Unknown parameter')
 
   const model = behaviour.has('xconf-case-sensitive') ? params.get('model') : params.get('model')?.toUpperCase()
@@ -51,5 +52,3 @@ export async function answerFirmwareRequest(
   }
   send(200, 'application/json; charset=utf-8', JSON.stringify(offer))
 }
-
-const KNOWN = ['eStbMac', 'env', 'model', 'firmwareVersion', 'ipAddress', 'partnerId', 'accountId', 'capabilities']

@@ -3,6 +3,7 @@ import { check, Finding, notRun, type Check, type CheckOptions } from '../../src
 import type { Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
 import { framesOf, listenInNewApp } from '../common/listening.js'
+import { keepPreference } from '../common/preferences.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { implemented } from '../common/state.js'
 
@@ -27,7 +28,7 @@ export function highContrastChecks(spec: Specification): Check[] {
         if (typeof before !== 'boolean') throw notRun('the preference could not be read, so it could not be put back')
         const subscription = await listenInNewApp(context, event)
 
-        context.controlAfterwards('preference', { property: getter.name, value: before, restores: true })
+        keepPreference(context, getter, before)
         await context.control('preference', { property: getter.name, value: !before })
 
         const expected = String(!before)

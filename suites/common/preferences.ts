@@ -31,6 +31,11 @@ export const isPreference = ({ methods }: Specification, { getter: { name }, set
 
 const chosenIn = (value: Json): Json => member(value, 'enabled') ?? value
 
+/** Puts the preference back to `value` when the check ends. */
+export function keepPreference(context: CheckContext, getter: Method, value: Json): void {
+  context.controlAfterwards('preference', { property: getter.name, value, restores: true })
+}
+
 /** One check's changes to a preference, which is put back when the check ends. */
 export class Preference {
   #present: Json | undefined
@@ -53,7 +58,7 @@ export class Preference {
   async #remember(): Promise<Json> {
     const { context, getter } = this
     const { value } = await readOnce(context, getter)
-    context.controlAfterwards('preference', { property: getter.name, value, restores: true })
+    keepPreference(context, getter, value)
     return value
   }
 }

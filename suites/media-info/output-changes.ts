@@ -4,6 +4,7 @@ import { sameJson } from '../../src/spec/json.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { wellFormed, withMethods } from '../common/defined.js'
 import { heardOn, listenInNewApp } from '../common/listening.js'
+import { keepPreference } from '../common/preferences.js'
 import { readOnce, readUntil } from '../common/readings.js'
 import { excusing } from '../common/skips.js'
 import { implemented } from '../common/state.js'
@@ -81,7 +82,7 @@ function frameRateCheck(method: Method): Check {
   }
   return check('media-info/source-frame-rate', { ...options, needs: ['preference'] }, async (context) => {
     const original = (await readOnce(context, method)).value === true
-    context.controlAfterwards('preference', { property: method.name, value: original })
+    keepPreference(context, method, original)
 
     for (const value of [!original, original]) {
       await context.control('preference', { property: method.name, value })

@@ -13,6 +13,7 @@ import { sameJson, type Json } from '../../src/spec/json.js'
 import { isEvent, type Method } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { framesOf, listen } from '../common/listening.js'
+import { keepPreference } from '../common/preferences.js'
 import { readOnce } from '../common/readings.js'
 import { exemptByManifest } from '../common/skips.js'
 import { switchOf } from './keys.js'
@@ -90,7 +91,7 @@ export async function expectNothingHeard(
   if (setter) {
     prerequisite(await context.main.call(setter, { value: !isOn }), setter.name)
   } else {
-    context.controlAfterwards('preference', { property: getter.name, value: isOn, restores: true })
+    keepPreference(context, getter, isOn)
     await context.control('preference', { property: getter.name, value: !isOn })
   }
   const announced = await witness.wait()

@@ -111,6 +111,26 @@ describe('the media suites', () => {
       }
     }))
 
+  it('tell a hook which call puts the frame rate setting back', () =>
+    withPlatform({}, async ({ url }) => {
+      const marks = []
+      const lab = createServer(async (request, response) => {
+        const params = await json(request)
+        marks.push(params.restores)
+        await control(url, 'preference', params)
+        response.end()
+      })
+      await once(lab.listen(0, '127.0.0.1'), 'listening')
+      try {
+        const profile = { hooks: { preference: { http: { url: `http://127.0.0.1:${lab.address().port}/` } } } }
+        await runAt(url, { only: ['media-info/source-frame-rate'], driver: 'generic', profile })
+        assert.deepEqual(marks, [undefined, undefined, true])
+      } finally {
+        lab.close()
+        lab.closeAllConnections()
+      }
+    }))
+
   it("excuse an event that only the draft's OpenRPC has", async () => {
     const event = 'Device.onHdrProfileChanged'
     const results = await run({ faults: [`missing-method:${event}`], suite, only: [event] })

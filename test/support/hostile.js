@@ -170,11 +170,14 @@ const spoilt = (value) => {
 export function nasty() {
   let seen = 0
   return {
+    onRequest(frame, app) {
+      if (frame?.method === 'Device.sku')
+        app.close(4000, '</script>]]>\u001b[2J\u009b31m\u0000\r\nforged line\u202e\uffff')
+    },
     onReply(frame, app) {
       app.send(JSON.stringify(Array.isArray(frame) ? frame : { ...spoilt(frame), jsonrpc: '2.0', id: frame.id }))
       if (++seen % 40 === 10) app.send(NASTY)
       if (seen % 40 === 20) app.send(JSON.stringify({ jsonrpc: '2.0', method: NASTY, params: [NASTY] }))
-      if (seen === 12) app.close(4000, '</script>]]>\u001b[2J\u009b31m\u0000\r\nforged line\u202e\uffff')
       return true
     },
   }

@@ -10,7 +10,6 @@ export const MAX_SILENCES = 500
 export class Silences {
   /** How many requests have waited a whole timeout in vain. */
   total = 0
-  #answers = 0
   /** By how many the recent silences outnumber the recent answers. */
   #excess = 0
   #doubtAt = FIRST_DOUBT
@@ -23,7 +22,6 @@ export class Silences {
   }
 
   noteAnswer(): void {
-    this.#answers++
     if (this.#excess > 0) this.#excess--
   }
 
@@ -35,16 +33,15 @@ export class Silences {
   /** If silence has become the rule, calls the panel's getters, and says whether hardly anything was answered. */
   async isHopeless(isAnswered: (getter: string) => Promise<boolean>): Promise<boolean> {
     if (this.#excess < this.#doubtAt || this.#panel.length === 0) return false
-    const enough = this.#answers + ANSWERS_AS_PROOF
+    let answers = 0
     await new Promise<unknown>((resolve, reject) => {
       const ask = async (getter: string): Promise<void> => {
-        if (await isAnswered(getter)) this.noteAnswer()
-        if (this.#answers >= enough) resolve(undefined)
+        if ((await isAnswered(getter)) && ++answers === ANSWERS_AS_PROOF) resolve(undefined)
       }
       Promise.all(this.#panel.map(ask)).then(resolve, reject)
     })
     this.#excess = 0
     this.#doubtAt = Math.min(2 * this.#doubtAt, LAST_DOUBT)
-    return this.#answers < enough
+    return answers < ANSWERS_AS_PROOF
   }
 }

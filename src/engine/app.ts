@@ -12,7 +12,7 @@ import { servedName, underServedNames } from './drafts.js'
 import { excuseFor } from './excuses.js'
 import { Finding, notRun, type Skip } from './findings.js'
 import type { Launch } from './launch.js'
-import type { Response } from './replies.js'
+import { unreadableReply, type Response } from './replies.js'
 import { bestEffort, type Scope } from './scope.js'
 import { ServedMethod } from './served-method.js'
 import { Subscription } from './subscription.js'
@@ -281,13 +281,7 @@ export class App {
           frames,
         })
       case 'garbled':
-        throw new Finding('json-rpc.valid-json', {
-          cause: `a reply ${reply.problem}`,
-          message: `The reply to ${method.name} ${reply.problem}.`,
-          expected: 'a JSON-RPC response',
-          actual: 'the last frame shown',
-          frames,
-        })
+        throw unreadableReply(method.name, reply.problem, frames)
       default:
         // A call with a deadline of its own is one that the check lets wait.
         if (!options.invalid && options.priority !== 'held' && !options.timeoutMs)

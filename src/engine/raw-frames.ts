@@ -4,6 +4,7 @@ import type { Priority } from '../wire/line.js'
 import type { Frame } from '../wire/transcript.js'
 import type { Admissions } from './admission.js'
 import { Finding, notRun } from './findings.js'
+import { unreadableReply } from './replies.js'
 import { bestEffort, type Scope } from './scope.js'
 import { connectionLost } from './target.js'
 
@@ -92,15 +93,13 @@ async function exchangeOnce(
   scope.throwIfStopped()
   const { loose, strays } = connection
   const hasSurplus = loose.length > (answered ? 1 : 0)
-  const hasJunk = loose.some(({ value }) => value === undefined)
-  if (
-    ((hasSurplus || hasJunk) && strays.length > 0) ||
-    (hasJunk && target.wire.anomalies.unclaimed('unparsable').length > 0)
-  )
+  const junk = loose.find(({ garbled }) => garbled)?.garbled
+  if (((hasSurplus || junk) && strays.length > 0) || (junk && target.wire.anomalies.unclaimed('unparsable').length > 0))
     throw notRun(
       'the target sends frames unasked, so its answer to this one cannot be told',
       'See the audits under json-rpc.',
     )
+  if (junk && !hostile) throw unreadableReply('this frame', junk, frames)
   for (const { frame, problems } of loose) {
     for (const problem of hostile ? [] : problems) {
       target.wire.anomalies.add({ kind: 'envelope', problem, frames: [...sent, frame], owner: scope.transcript.owner })

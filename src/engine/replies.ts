@@ -2,7 +2,7 @@
 import type { Json } from '../spec/json.js'
 import type { Answer } from '../wire/messages.js'
 import type { Frame } from '../wire/transcript.js'
-import { notRun, type Evidence, type Skip } from './findings.js'
+import { Finding, notRun, type Evidence, type Skip } from './findings.js'
 
 /** A result or an error, with the frames of its request. */
 export type Response = Answer & { frames: Frame[] }
@@ -49,6 +49,16 @@ export function describeAnswer(response: Answer): string {
 export function evidenceFrom(response: Response): Pick<Evidence, 'actual' | 'frames'> {
   const value: Json = response.kind === 'result' ? { result: response.result } : { error: response.error }
   return { actual: { value }, frames: response.frames }
+}
+
+export function unreadableReply(subject: string, problem: string, frames: Frame[]): Finding {
+  return new Finding('json-rpc.valid-json', {
+    cause: `a reply ${problem}`,
+    message: `The reply to ${subject} ${problem}.`,
+    expected: 'a JSON-RPC response',
+    actual: 'the last frame shown',
+    frames,
+  })
 }
 
 /** The result of a step that only sets a check up. If it fails, another check reports why. */

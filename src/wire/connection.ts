@@ -42,6 +42,8 @@ export interface RequestOptions {
 /** A frame that belongs to no request, on a connection whose check judges such frames itself. */
 export interface LooseFrame {
   value: Json | undefined
+  /** Why it could not be read, if it could not. */
+  garbled?: string
   frame: Frame
   /** What is wrong with its envelope, or with those of a batch's members. */
   problems: string[]
@@ -232,7 +234,9 @@ export class Connection {
       listener.add({ framing: 'notification', content: undefined, garbled: message.problem, frame })
     } else if (this.keepsLooseFrames) {
       const value = 'value' in parsed ? parsed.value : undefined
-      if (this.loose.length < MAX_LOOSE_FRAMES) this.loose.push({ value, frame, problems: envelopeProblems(value) })
+      const garbled = 'problem' in parsed ? parsed.problem : undefined
+      if (this.loose.length < MAX_LOOSE_FRAMES)
+        this.loose.push({ value, garbled, frame, problems: envelopeProblems(value) })
     } else {
       const stray = note(...describeStray(message))
       if (this.strays.length < MAX_LOOSE_FRAMES) this.strays.push(stray)

@@ -43,6 +43,11 @@ describe('a target that sends', () => {
     })
   }
 
+  it('binary replies to hand-written frames is not also blamed for their ids', async () => {
+    const { results } = await run(hostile.answersBinary(), ['--only', 'json-rpc/id-zero', 'json-rpc/id-large'])
+    assert.deepEqual(causesOf(results), ['a reply is binary, not text'])
+  })
+
   it('a frame of 100 MB as its first cannot be checked', async () => {
     const { code, stderr } = await run(hostile.answersHugely(), [])
     assert.equal(code, 2)

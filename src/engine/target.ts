@@ -206,7 +206,7 @@ export class Target {
     const closure = this.incidents.at(-1)?.frames.slice(-1) ?? []
     // After a flood it was we who hung up.
     const incident =
-      hung || this.main.closure
+      hung || this.stopped?.reason !== FLOOD
         ? this.#record(hung ? 'stopped answering' : 'went away', hung ? lastSent : [...lastSent, ...closure])
         : undefined
     for (const connection of this.#open) connection.abandon()

@@ -17,6 +17,7 @@ const HOME_INTENT = { action: 'home', context: { source: 'device' } }
 export class Admissions {
   readonly open = new Set<Identity>()
   #turn: Promise<void> | undefined
+  #lastChoice: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly scope: Scope) {}
 
@@ -27,8 +28,7 @@ export class Admissions {
     if (driver.sharesSession) await (this.#turn ??= this.#awaitTurn())
     scope.throwIfStopped()
 
-    const request = this.#requestFor(options)
-    const identity = await driver.identify(request, linkFor(target, redactor, scope.transcript))
+    const { request, identity } = await this.#choose(options)
     const { appId = 'app' } = identity
     let connection: Connection | undefined
     let launch: Launch | undefined
@@ -41,7 +41,6 @@ export class Admissions {
       identity.release?.()
     }
 
-    this.open.add(identity)
     const launchedAt = performance.now()
     try {
       const url = request.exclusive ? await this.#launch(identity, options) : identity.url
@@ -59,6 +58,19 @@ export class Admissions {
     const app = new App(scope, { connection, identity, launch, launchedAt, disconnect })
     scope.defer(() => app.close())
     return { app, connection }
+  }
+
+  /** One at a time, so that apps which a check opens together can be distinct. */
+  #choose(options: AppOptions): Promise<{ request: AppRequest; identity: Identity }> {
+    const { driver, target, redactor } = this.scope.session
+    const choice = this.#lastChoice.then(async () => {
+      const request = this.#requestFor(options)
+      const identity = await driver.identify(request, linkFor(target, redactor, this.scope.transcript))
+      this.open.add(identity)
+      return { request, identity }
+    })
+    this.#lastChoice = choice.catch(() => {})
+    return choice
   }
 
   async #connect(url: string, label: string, options: AppOptions): Promise<Connection> {

@@ -1,5 +1,5 @@
 // Everything that a suite may import from the engine.
-export type { AppManagerStep, Control } from '../drivers/controls.js'
+export type { Actions, AppManagerStep, Control } from '../drivers/controls.js'
 export { ControlFailed } from '../drivers/driver.js'
 export type { GrantPolicy, ProviderPolicy, Timeouts } from '../drivers/device-manifest.js'
 export type { AnomalyKind } from '../wire/anomalies.js'

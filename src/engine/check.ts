@@ -6,6 +6,7 @@ import type { AppState, Hazard } from '../spec/method-facts.js'
 import type { Dialect, Method, Specification } from '../spec/model.js'
 import type { Anomalies } from '../wire/anomalies.js'
 import type { App } from './app.js'
+import type { JointChange } from './gatherings.js'
 import type { RawExchange, RawOptions } from './raw-frames.js'
 import type { Clause } from './results.js'
 import type { Service } from './service.js'
@@ -147,6 +148,8 @@ export interface CheckContext {
   controlAfterwards: <Name extends Action>(name: Name, params: Actions[Name]) => void
   /** Only tells `--resume` how to put something back, for a check whose own cleanup is not one fixed action. Returns a way to withdraw that. */
   ifKilled: <Name extends Action>(name: Name, params: Actions[Name]) => () => void
+  /** Does `work` while a change is in force that other checks may use meanwhile. Once for a check, which declares `shares`. */
+  jointly: <T>(change: JointChange, work: () => Promise<T>) => Promise<T>
   /** Registers a cleanup. They run last to first, also after an interruption, when apps take no more calls. */
   defer: (cleanup: () => Promise<unknown>) => void
   /** Waits, for a check that is about time. Throws a `Skip` if the run stops meanwhile. */

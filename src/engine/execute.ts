@@ -140,6 +140,7 @@ async function contextFor(scope: Scope, { suite }: Check): Promise<CheckContext>
       scope.whenEnded(done)
       return done
     },
+    jointly: (change, work) => scope.session.gatherings.join(scope, change, work),
     defer: (cleanup) => scope.defer(cleanup),
     pause: (ms) => scope.pause(ms),
     async emit(event, context, payload) {

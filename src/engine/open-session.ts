@@ -11,6 +11,7 @@ import { Transcript } from '../wire/transcript.js'
 import { Wire, type Dial } from '../wire/wire.js'
 import { Skip } from './findings.js'
 import { makeContact, trySecondConnection } from './first-contact.js'
+import { Gatherings } from './gatherings.js'
 import type { HazardPolicy } from './hazards.js'
 import { Latencies } from './latency.js'
 import { linkFor } from './link.js'
@@ -87,6 +88,7 @@ export async function openSession(options: SessionOptions): Promise<{ session: S
         ...shared,
         oneConnection,
         firstResponses: new Map(),
+        gatherings: new Gatherings(),
         latencies: new Latencies(),
         notices: new Set(),
         servedNames: new Map(),

@@ -9,6 +9,7 @@ import { ConnectError } from '../wire/connect-error.js'
 import { Transcript } from '../wire/transcript.js'
 import { deadline } from '../wire/waiting.js'
 import { Finding, notRun, Skip } from './findings.js'
+import type { Gatherings } from './gatherings.js'
 import type { HazardPolicy } from './hazards.js'
 import type { Latencies } from './latency.js'
 import type { Redactor } from './redactor.js'
@@ -30,6 +31,7 @@ export interface Session {
 
   hazards: HazardPolicy
   settings: Settings
+  gatherings: Gatherings
   noteUndo: NoteUndo
   redactor: Redactor
   signal: AbortSignal
@@ -59,7 +61,10 @@ export class Scope {
   readonly transcript: Transcript
   readonly #cleanups = new Map<unknown, () => Promise<unknown>>()
   readonly #whenEnded: (() => void)[] = []
-  #ended = false
+  #isEnding = false
+  #markEnded = (): void => {}
+  /** Resolves after the cleanups. */
+  readonly ended = new Promise<void>((resolve) => (this.#markEnded = resolve))
 
   constructor(
     readonly session: Session,
@@ -71,7 +76,7 @@ export class Scope {
   }
 
   get isStopped(): boolean {
-    return this.#ended || this.session.signal.aborted || this.session.target.stopped !== undefined
+    return this.#isEnding || this.session.signal.aborted || this.session.target.stopped !== undefined
   }
 
   throwIfStopped(): void {
@@ -108,8 +113,12 @@ export class Scope {
   }
 
   async end(): Promise<void> {
-    this.#ended = true
-    for (const cleanup of [...this.#cleanups.values()].reverse()) await bestEffort(cleanup())
+    this.#isEnding = true
+    try {
+      for (const cleanup of [...this.#cleanups.values()].reverse()) await bestEffort(cleanup())
+    } finally {
+      this.#markEnded()
+    }
     if (!this.session.target.lost) for (const done of this.#whenEnded) done()
   }
 }

@@ -92,16 +92,12 @@ export class Settings {
   async restore([own, ...coupled]: readonly Original[], transcript: Transcript): Promise<void> {
     if (!own) return
     await this.#write(own, transcript)
-    for (const original of coupled) await this.#writeIfMoved(original, transcript)
+    await this.#writeThoseMoved(coupled, transcript, 1)
   }
 
   /** Looks at every remembered setting again, since writing one may have moved another. */
   async restoreAll(): Promise<void> {
-    const { transcript } = this.target
-    const originals = [...this.#originals.values()]
-    const holding = await Promise.all(originals.map((original) => this.#holds(original, transcript)))
-    if (!originals.every((original, index) => holding[index] && !original.changed))
-      for (const original of [...originals, ...originals]) await this.#writeIfMoved(original, transcript)
+    await this.#writeThoseMoved([...this.#originals.values()], this.target.transcript, 2)
     for (const [original, done] of this.#noted) {
       if (original.changed) continue
       done()
@@ -132,6 +128,14 @@ export class Settings {
     const original = { getter, setter, context, value, changed: false }
     this.#originals.set(key, original)
     return original
+  }
+
+  /** Usually none has, which one round trip shows. */
+  async #writeThoseMoved(originals: readonly Original[], transcript: Transcript, rounds: number): Promise<void> {
+    const holding = await Promise.all(originals.map((original) => this.#holds(original, transcript)))
+    if (originals.every((original, index) => holding[index] && !original.changed)) return
+    for (let round = 0; round < rounds; round++)
+      for (const original of originals) await this.#writeIfMoved(original, transcript)
   }
 
   async #writeIfMoved(original: Original, transcript: Transcript): Promise<void> {

@@ -15,7 +15,7 @@ import {
 import { isEvent, capabilitiesOf, isProviderSide, type Method, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
 import { implemented } from '../common/state.js'
-import { setCapability, type CapabilityControl } from '../common/withdrawing.js'
+import { paramsFor, type CapabilityControl } from '../common/withdrawing.js'
 import { expectRefusal, gatingOptions, type Refusal } from './gating.js'
 import { ask, capabilitiesInUse, queryMethod } from './queries.js'
 
@@ -44,19 +44,26 @@ export const UNAVAILABLE: Condition = {
   codes: [Errors.unavailable],
 }
 
+const nameOfChange = ({ name }: Condition, capabilities: string[]): string => `${capabilities.join()} ${name}`
+
 /** Runs `work` with the capabilities in the condition. They are put back before any setting is. */
-export async function imposing<T>(
+export function imposing<T>(
   context: CheckContext,
-  { control }: Condition,
+  condition: Condition,
   capabilities: string[],
   work: () => Promise<T>,
 ): Promise<T> {
-  try {
-    for (const capability of capabilities) await setCapability(context, control, capability, false)
-    return await work()
-  } finally {
-    for (const capability of capabilities) await setCapability(context, control, capability, true)
+  const { control } = condition
+  const make = async (): Promise<void> => {
+    for (const capability of capabilities) {
+      context.ifKilled(control, paramsFor(control, capability, true))
+      await context.control(control, paramsFor(control, capability, false))
+    }
   }
+  const takeBack = async (): Promise<void> => {
+    for (const capability of capabilities) await context.control(control, paramsFor(control, capability, true))
+  }
+  return context.jointly({ name: nameOfChange(condition, capabilities), make, takeBack }, work)
 }
 
 /** The fewest capabilities that must be out for the method to be refused. */
@@ -81,8 +88,8 @@ const clausesOf = ({ clause, query }: Condition): string[] => [
 ]
 
 function imposedCheck(method: Method, condition: Condition): Check {
-  const { touches = [], ...options } = gatingOptions(method, clausesOf(condition))
-  const own = { ...options, needs: [condition.control], touches: [...touches, ...capabilitiesOf(method)] }
+  const shares = { state: capabilitiesOf(method), purpose: nameOfChange(condition, decisive(method)) }
+  const own = { ...gatingOptions(method, clausesOf(condition)), needs: [condition.control], shares }
   return check(`capabilities/${condition.name}`, own, async (context) => {
     const response = await imposing(context, condition, decisive(method), () =>
       context.main.call(method, method.calls[0]),

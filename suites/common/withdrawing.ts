@@ -1,22 +1,13 @@
 // Taking a capability away through the driver, and giving it back.
-import type { CheckContext } from '../../src/engine/api.js'
+import type { Actions, CheckContext } from '../../src/engine/api.js'
 
 export type CapabilityControl = 'support' | 'availability'
 
-export function setCapability(
-  { control }: CheckContext,
-  what: CapabilityControl,
-  capability: string,
-  isOn: boolean,
-): Promise<unknown> {
-  return what === 'support'
-    ? control(what, { capability, supported: isOn })
-    : control(what, { capability, available: isOn })
-}
+export const paramsFor = (what: CapabilityControl, capability: string, isOn: boolean): Actions[CapabilityControl] =>
+  what === 'support' ? { capability, supported: isOn } : { capability, available: isOn }
 
 /** Until the check ends. */
 export async function withdraw(context: CheckContext, what: CapabilityControl, capability: string): Promise<void> {
-  if (what === 'support') context.controlAfterwards(what, { capability, supported: true })
-  else context.controlAfterwards(what, { capability, available: true })
-  await setCapability(context, what, capability, false)
+  context.controlAfterwards(what, paramsFor(what, capability, true))
+  await context.control(what, paramsFor(what, capability, false))
 }

@@ -23,10 +23,13 @@ export async function callerFor(context: CheckContext, method: Method): Promise<
   // A provider's registration must not outlive the check, even on a target that ignores unsubscribing.
   if (!(isEvent(method) && isProviderSide(method)) && appState === undefined) {
     const call = await withProvider(context, method, context.main)
+    // A provider's answer with an example's correlation id belongs to no open request.
+    const answersNothing = method.answers !== undefined
     return {
       call,
       presumes,
-      concurrent: (hazards.length === 0 || hazards.join() === 'data') && undo === undefined && !isEvent(method),
+      concurrent:
+        (hazards.length === 0 || hazards.join() === 'data' || answersNothing) && undo === undefined && !isEvent(method),
     }
   }
 

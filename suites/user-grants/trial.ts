@@ -19,6 +19,7 @@ import { factsOf, type AppState } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
 import { eventually } from '../common/readings.js'
 import { setupFailed } from '../common/skips.js'
+import { sideBySide } from '../common/side-by-side.js'
 import { CHALLENGES, implemented, LAUNCHER } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
 import { ACKNOWLEDGE, findGate, grantingOf, install, type Gate, type Need } from './policies.js'
@@ -68,8 +69,9 @@ export async function startTrial(context: CheckContext, need: Need, { provide, a
   const gate = findGate(context, need)
   const user = new User(context)
   const provided = (await provide?.(gate)) ?? grantingOf(gate)
-  if (provided.length > 0) await user.provide(provided)
-  return Trial.at(context, gate, user, app?.(gate))
+  const providing = provided.length > 0 ? user.provide(provided) : Promise.resolve()
+  const [, trial] = await sideBySide(providing, Trial.at(context, gate, user, app?.(gate)))
+  return trial
 }
 
 /** What becomes of a call: whether the user is asked, and whether it is then served. */

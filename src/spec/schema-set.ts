@@ -1,5 +1,5 @@
 import type { Document } from './documents.js'
-import { isObject, type Json, type JsonObject } from './json.js'
+import { isObject, member, type Json, type JsonObject } from './json.js'
 import type { Problem } from './problems.js'
 import type { References } from './references.js'
 import type { Schema } from './schema.js'
@@ -44,7 +44,7 @@ export class SchemaSet {
 
   /** Copies a schema as `document` wrote it, with each reference replaced by a key of this set. */
   link(raw: Json | undefined, document: Document): Schema {
-    if (!isObject(raw)) return raw === false ? ({ not: {} } as Schema) : {}
+    if (!isObject(raw)) return raw === false ? { not: {} } : {}
     // Draft-07 ignores whatever stands beside a reference.
     if (typeof raw.$ref === 'string') return { $ref: this.#keyFor(raw.$ref, document) }
 
@@ -100,10 +100,11 @@ export class SchemaSet {
     // Methods share most of their parameters' schemas, so checking member by member saves compiling each method.
     if (this.#plainObjects.has(schema)) {
       const { properties = {}, required = [] } = schema
-      if (!isObject(value) || !required.every((name) => name in value)) return false
-      return Object.entries(properties).every(
-        ([name, inner]) => value[name] === undefined || this.accepts(inner, value[name]),
-      )
+      if (!isObject(value) || !required.every((name) => Object.hasOwn(value, name))) return false
+      return Object.entries(properties).every(([name, inner]) => {
+        const given = member(value, name)
+        return given === undefined || this.accepts(inner, given)
+      })
     }
     return this.#judge.accepts(schema, value)
   }
@@ -115,7 +116,7 @@ export class SchemaSet {
 
   /** Like `problems`, but quicker, for a caller that needs only the first. */
   firstProblem(schema: Schema, value: Json, name: string): Problem | undefined {
-    return this.#judge.problems(schema, value, name, true)[0]
+    return this.accepts(schema, value) ? undefined : this.#judge.problems(schema, value, name, true)[0]
   }
 
   #keyFor(reference: string, from: Document): string {
@@ -131,7 +132,9 @@ export class SchemaSet {
     this.#names.set(key, reference.slice(reference.lastIndexOf('/') + 1))
     // Registered before it is linked, so that a cycle finds it.
     this.#definitions.set(key, {})
-    if (target) this.#definitions.set(key, this.link(target.value, home))
+    const linked = target && this.link(target.value, home)
+    // References that lead only back here define nothing.
+    if (linked && this.resolve(linked) !== this.#definitions.get(key)) this.#definitions.set(key, linked)
     else this.#unresolved.set(key, reference)
     return key
   }

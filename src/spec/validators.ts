@@ -1,14 +1,16 @@
 import { Ajv, type ValidateFunction } from 'ajv'
 import formats from 'ajv-formats'
 import { messageOf, UserError } from '../support/user-error.js'
+import { withOwnEquality, withProtoAsPattern } from './own-members.js'
 import { describeErrors } from './problems.js'
+import { quickJudge } from './quick-judge.js'
 import type { Judges } from './schema-set.js'
 import type { Schema } from './schema.js'
 
 export const compiler: Judges = (definitions) => {
   const [quick, explaining] = [new Validators(definitions, false), new Validators(definitions, true)]
   return {
-    accepts: (schema, value) => quick.for(schema)(value),
+    accepts: quickJudge(definitions, (schema, value) => quick.for(schema)(value)),
     problems(schema, value, name, firstOnly) {
       const validate = (firstOnly ? quick : explaining).for(schema)
       return validate(value) ? [] : describeErrors(validate.errors ?? [], value, name)
@@ -44,9 +46,12 @@ class Validators {
     const ajv = (this.#ajv ??= this.#createAjv())
     try {
       const added = this.definitions.size > this.#known ? [...this.definitions].slice(this.#known) : []
-      for (const [key, definition] of added) ajv.addSchema({ ...definition }, key)
+      for (const [key, definition] of added) ajv.addSchema(withProtoAsPattern(definition), key)
       this.#known = this.definitions.size
-      return (schema.$ref !== undefined && (ajv.getSchema(schema.$ref) as ValidateFunction)) || ajv.compile(schema)
+      return (
+        (schema.$ref !== undefined && (ajv.getSchema(schema.$ref) as ValidateFunction)) ||
+        ajv.compile(withProtoAsPattern(schema))
+      )
     } catch (error) {
       throw new UserError(`A schema in the specification cannot be used: ${messageOf(error)}.`)
     }
@@ -65,6 +70,6 @@ class Validators {
       logger: false,
       code: { optimize: false },
     })
-    return formats.default(ajv)
+    return withOwnEquality(formats.default(ajv))
   }
 }

@@ -1,6 +1,7 @@
 // schema.org's accessibility properties, on every object of a JSON-LD document.
 import { distance } from 'fastest-levenshtein'
 import { isObject } from '../../spec/json.js'
+import { suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import type { AccessibilityReport } from './rules.js'
 import { checkSufficientModes, checkTerms, valuesOf } from './terms.js'
@@ -104,13 +105,9 @@ function checkProperty(name: string, value: Node, report: AccessibilityReport): 
   if (name === 'accessModeSufficient') return checkSufficientModes(value, report)
   const meant = meantBy(name)
   if (DRAFT_NAMES.has(name)) {
-    const advice = meant === undefined ? 'schema.org has nothing in its place.' : `Did you mean "${meant}"?`
-    report('metadata-property-name', { keyOf: value }, `"${name}" is a name from a draft. ${advice}`)
+    const advice = suggesting(meant) || ' schema.org has nothing in its place.'
+    report('metadata-property-name', { keyOf: value }, `"${name}" is a name from a draft.${advice}`)
   } else if (meant !== undefined && meant !== name) {
-    report(
-      'metadata-property-name',
-      { keyOf: value },
-      `"${name}" is not a property of schema.org. Did you mean "${meant}"?`,
-    )
+    report('metadata-property-name', { keyOf: value }, `"${name}" is not a property of schema.org.${suggesting(meant)}`)
   }
 }

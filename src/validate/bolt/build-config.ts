@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { isObject } from '../../spec/json.js'
-import { didYouMean } from '../../support/nearest.js'
+import { didYouMean, suggesting } from '../../support/nearest.js'
 import { namesIn } from '../files/find.js'
 import { readSourceFile } from '../files/read.js'
 import type { Node } from '../node.js'
@@ -64,11 +64,11 @@ function checkRecipe(image: Node, folder: string, report: BoltReport): void {
   const name = image.text ?? ''
   if (recipes.includes(name)) return
   const meant = meantBy(name, recipes)
-  const hint = meant === undefined ? 'The build fails unless another layer has it.' : `Did you mean "${meant}"?`
+  const hint = suggesting(meant) || ' The build fails unless another layer has it.'
   report(
     'bolt-build-config',
     image,
-    `recipes-core/images has no recipe ${shown(name)}. ${hint}`,
+    `recipes-core/images has no recipe ${shown(name)}.${hint}`,
     meant === undefined ? 'warning' : undefined,
   )
 }

@@ -1,5 +1,6 @@
 // The sections of a package config's "configuration" (B2).
 import { distance } from 'fastest-levenshtein'
+import { suggesting } from '../../support/nearest.js'
 import type { Node } from '../node.js'
 import { COUNT, fits, form, listOf, matching, nameOf, OBJECT, oneOf, record, shown, TEXT, type Form } from './forms.js'
 import type { BoltReport } from './rules.js'
@@ -91,10 +92,6 @@ export function checkSections(configuration: Node, isStrict: boolean, report: Bo
     wanted?.(member, (place, message) => report('bolt-configuration', place, message, severity))
     const meant = wanted ? undefined : meantBy(member.key, SECTIONS.keys())
     if (meant !== undefined)
-      report(
-        'bolt-configuration',
-        { keyOf: member },
-        `${shown(member.key)} is no known section. Did you mean "${meant}"?`,
-      )
+      report('bolt-configuration', { keyOf: member }, `${shown(member.key)} is no known section.${suggesting(meant)}`)
   }
 }

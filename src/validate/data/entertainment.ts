@@ -1,7 +1,7 @@
 // The rules that the Entertainment schema states only in its descriptions. Parts are known by their members.
 import { isKnownLanguage } from '../../spec/languages.js'
 import { RATING_SCHEMES } from '../../spec/ratings.js'
-import { didYouMean } from '../../support/nearest.js'
+import { didYouMean, suggesting } from '../../support/nearest.js'
 import { lacks } from '../lacks.js'
 import type { Node } from '../node.js'
 import type { DataReport } from './rules.js'
@@ -62,7 +62,7 @@ export function checkLanguage(node: Node, report: DataReport): void {
   const code = node.text
   if (code === undefined || isKnownLanguage(code)) return
   const [first = ''] = code.trim().split(/[-_]/)
-  const hint = isKnownLanguage(first) ? ` Did you mean "${first}"?` : ''
+  const hint = isKnownLanguage(first) ? suggesting(first) : ''
   const severity = /^[a-z]{3}$/i.test(code) ? 'warning' : undefined
   report('data-language', node, `"${code}" is not a known language code of ISO 639-1 or 639-2.${hint}`, severity)
 }

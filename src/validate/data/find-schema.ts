@@ -1,7 +1,7 @@
 // Finds the schema that --as names: in the set's documents, or else in the released ones.
 import { moduleNameOf } from '../../spec/derive.js'
 import { isObject, sameJson } from '../../spec/json.js'
-import { didYouMean } from '../../support/nearest.js'
+import { didYouMean, suggesting } from '../../support/nearest.js'
 import { UserError } from '../../support/user-error.js'
 import type { Api } from '../api.js'
 import type { Node } from '../node.js'
@@ -34,7 +34,7 @@ export function findSchema(workspace: Workspace, wanted: string): NamedSchema {
   const bare = wanted.slice(wanted.lastIndexOf('.') + 1)
   const sameName = all.find(({ name }) => name === bare)
   const hint = sameName
-    ? ` Did you mean "${fullNameOf(sameName)}"?`
+    ? suggesting(fullNameOf(sameName))
     : didYouMean(
         bare,
         all.map(({ name }) => name),

@@ -1,11 +1,11 @@
 // The examples of one method: their parameters and results.
 import { isObject } from '../../spec/json.js'
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
+import { PROPERTY_TAGS } from '../firebolt/vocabulary.js'
 import type { Flaw } from '../flaw.js'
 import type { Node } from '../node.js'
 import { hasTag } from '../openrpc/methods.js'
 import type { Outline } from '../openrpc/outline.js'
-import { PROPERTY_TAGS } from '../firebolt/vocabulary.js'
 import type { Survey } from '../schemas/survey.js'
 import type { ExampleRule } from './rules.js'
 import { valueFlaws } from './values.js'
@@ -106,12 +106,9 @@ function* parameterFlaws(context: Context, method: Node, example: Node): Flaws {
       nearest(name, absent.keys()) ??
       (isNotifier || inPlace?.node.get('required').value === true ? inPlace?.name : undefined)
     absent.delete(meant ?? '')
-    const hint = meant
-      ? `Did you mean "${meant}"?`
-      : declared.length > 0
-        ? `It takes ${declared.map((other) => other.name).join(', ')}.`
-        : 'It takes none.'
-    const message = `This example gives "${name}", which is not a parameter of ${method.get('name').text ?? 'the method'}. ${hint}`
+    const takes = declared.length > 0 ? declared.map((other) => other.name).join(', ') : 'none'
+    const hint = meant ? suggesting(meant) : ` It takes ${takes}.`
+    const message = `This example gives "${name}", which is not a parameter of ${method.get('name').text ?? 'the method'}.${hint}`
     yield { ...flaw, message, severity: (isNotifier || !isFirebolt) && inPlace ? 'warning' : undefined }
   }
 

@@ -1,6 +1,7 @@
 // One value of an example, against its schema.
 import { showPath, type Path } from '../../spec/json.js'
 import { undeclaredIn } from '../../spec/undeclared.js'
+import { suggesting } from '../../support/nearest.js'
 import type { Flaw } from '../flaw.js'
 import { mismatchesOf, showValue, type Mismatch } from '../mismatches.js'
 import type { Node } from '../node.js'
@@ -41,7 +42,7 @@ export function valueFlaws(
       path,
       isKey: true,
       keyword: 'additionalProperties',
-      text: `is not a property that its schema declares.${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,
+      text: `is not a property that its schema declares.${suggesting(suggestion)}`,
     }))
   const isListed = (path: Path): boolean =>
     schemasAt(survey, schema, path).some((each) =>

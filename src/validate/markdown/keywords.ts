@@ -1,4 +1,5 @@
 // How the keywords of BCP 14 are written.
+import { suggesting } from '../../support/nearest.js'
 import type { Block, MarkdownDocument } from './document.js'
 import type { Passage } from './passage.js'
 import type { MarkdownReport } from './rules.js'
@@ -42,7 +43,7 @@ function problemOf(
   const [startsBold, endsBold] = [isWithin(bold, keyword, 0), isWithin(bold, keyword, -1)]
   if (verb !== undefined && verb === verb.toUpperCase() && isNegated) {
     if (verb === 'MAY')
-      return ['keyword-split', `"${text}" is no keyword, and has two readings. Did you mean "MUST NOT"?`]
+      return ['keyword-split', `"${text}" is no keyword, and has two readings.${suggesting('MUST NOT')}`]
     if (text !== right || startsBold !== endsBold)
       return ['keyword-split', `Only half of "${text}" is written as a keyword. Write **${right}**.`]
   }

@@ -1,6 +1,6 @@
 // Links to anchors, and the table of contents.
 import { basename, dirname, resolve } from 'node:path'
-import { nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import { identityOf } from '../files/find.js'
 import { slugOf, type Heading, type Link, type MarkdownDocument } from './document.js'
 import { sectionsOf } from './headings.js'
@@ -25,7 +25,7 @@ export function checkAnchors(
     const meant = headingOf(link, home)
     if (meant && misnumbered.has(meant) && unnumbered(meant.slug) === unnumbered(anchor)) continue
     const where = home === document ? 'this document' : basename(path)
-    const hint = meant ? ` Did you mean "#${meant.slug}"?` : ''
+    const hint = suggesting(meant && `#${meant.slug}`)
     report('link-dead-anchor', link.target.place, `No heading of ${where} has the anchor "#${anchor}".${hint}`)
   }
 }

@@ -1,7 +1,7 @@
 // Walks a document along the OpenRPC meta-schema: what breaks it, and where schemas and references stand.
 import { isObject, member, type Json } from '../../spec/json.js'
 import { memberSchema, type Schema } from '../../spec/schema.js'
-import { didYouMean, nearest } from '../../support/nearest.js'
+import { nearest, suggesting } from '../../support/nearest.js'
 import type { Api } from '../api.js'
 import type { Flaw } from '../flaw.js'
 import { KEYWORDS } from '../keywords.js'
@@ -129,7 +129,7 @@ export class Outline {
       const meant = nearest(field.key, missing) ?? nearest(field.key, absent)
       const isRefused = missing.delete(meant ?? '') || meta.additionalProperties === false
       const advice = meant
-        ? didYouMean(meant, [meant])
+        ? suggesting(meant)
         : meta.patternProperties
           ? ' The name of an extension starts with "x-".'
           : ''

@@ -1,7 +1,7 @@
 // Says why a reference leads nowhere, and what was probably meant.
 import { dirname } from 'node:path'
 import { isObject } from '../../spec/json.js'
-import { didYouMean, nearest } from '../../support/nearest.js'
+import { didYouMean, nearest, suggesting } from '../../support/nearest.js'
 import { Api, type Source } from '../api.js'
 import type { Flaw } from '../flaw.js'
 import { KEYWORDS } from '../keywords.js'
@@ -79,7 +79,7 @@ function missingDocument(
   shared: SourceFile[],
 ): Diagnosis {
   if (/^\/?(components|definitions|x-schemas)\//.test(id))
-    return { message: `A reference within a document starts with "#/". Did you mean "#/${id.replace(/^\//, '')}"?` }
+    return { message: `A reference within a document starts with "#/".${suggesting(id.replace(/^\/?/, '#/'))}` }
   const bundled = [...workspace.apis, ...workspace.released].flatMap((api) => api.node.get('x-schemas').members)
   const ids = [...shared.map(idOf), ...bundled.map((group) => group.get('uri').text)].filter(
     (each) => each !== undefined,
@@ -94,7 +94,7 @@ function missingDocument(
   const meant = unmarked
     ? id.replace('/definitions/', '#/definitions/')
     : ((pointer ? (byName(fitting) ?? fitting[0]) : undefined) ?? byName(siblings))
-  const advice = meant ? ` Did you mean "${meant}"?` : ' Nothing is downloaded, so name the file that has it too.'
+  const advice = meant ? suggesting(meant) : ' Nothing is downloaded, so name the file that has it too.'
   return { message: `No schema file has the $id "${id}".${advice}` }
 }
 
@@ -136,5 +136,5 @@ function missingName(workspace: Workspace, home: Source, id: string, pointer: st
   const names = new Set([longer, isSimilarRight ? similar : undefined].filter((each) => each !== undefined))
   const meant = elsewhere ? `${elsewhere[0]}/${name}` : [...names].join('" or "')
   const message = `The reference leads nowhere: ${id || 'this document'} has nothing at "#${pointer}".`
-  return { message: message + (meant ? ` Did you mean "${meant}"?` : ' Define it, or correct the reference.') }
+  return { message: message + (meant ? suggesting(meant) : ' Define it, or correct the reference.') }
 }

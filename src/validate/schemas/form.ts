@@ -1,6 +1,6 @@
 // Whether a schema is written as JSON Schema wants: its keywords, their places and their values.
 import { canonicalJson, isObject, member } from '../../spec/json.js'
-import { didYouMean, nearest } from '../../support/nearest.js'
+import { didYouMean, nearest, suggesting } from '../../support/nearest.js'
 import type { Flaw } from '../flaw.js'
 import { isSchema, KEYWORDS, TYPES } from '../keywords.js'
 import { showValue } from '../mismatches.js'
@@ -121,7 +121,7 @@ function unknownFlaws(field: Field, schema: Node): Flaws {
       `"${key}" stands among the keywords of a schema, where it has no effect. Move it into "${home}".`,
     )
   }
-  const hint = meant ? didYouMean(meant, [meant]) : ' The name of an extension starts with "x-".'
+  const hint = suggesting(meant) || ' The name of an extension starts with "x-".'
   const isHarmless = meant === undefined || key === 'summary'
   return flaw(
     'schema-unknown-keyword',
@@ -148,7 +148,7 @@ function valueFlaws(field: Field): Flaws {
       key === 'required' && typeof value === 'boolean'
         ? ' Name the property in the "required" of the object that has it.'
         : key === 'type' && value === null
-          ? ' Did you mean "null"?'
+          ? suggesting('null')
           : ''
     const shown = Array.isArray(value) && value.length === 0 ? 'empty' : showValue(value)
     return [
@@ -211,7 +211,7 @@ function formatFlaws(node: Node, format: string): Flaws {
     {
       rule: 'schema-unknown-format',
       node,
-      message: `"${format}" is not a standard format, so it is not checked. Did you mean "${meant}"?`,
+      message: `"${format}" is not a standard format, so it is not checked.${suggesting(meant)}`,
     },
   ]
 }

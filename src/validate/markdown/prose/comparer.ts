@@ -1,6 +1,6 @@
 // Holds one statement of the prose against the schemas, and words the difference.
 import { capitalised } from '../../../spec/derive.js'
-import { didYouMean, nearest } from '../../../support/nearest.js'
+import { didYouMean, nearest, suggesting } from '../../../support/nearest.js'
 import type { ApiMethod } from '../../api.js'
 import { Node } from '../../node.js'
 import type { Severity } from '../../rule.js'
@@ -61,7 +61,7 @@ export class Comparer {
     )
     const words = (each: string): string[] => each.split(/(?=[A-Z])/)
     const longer = peers.filter((each) => words(name).every((word) => words(each).includes(word)))
-    const hint = longer.length === 1 ? ` Did you mean "${longer[0]}"?` : didYouMean(name, peers)
+    const hint = longer.length === 1 ? suggesting(longer[0]) : didYouMean(name, peers)
     const message = `The prose names the ${isEvent(name) ? 'event' : 'method'} "${name}", which the ${module.name} module lacks.`
     this.differ('prose-method', where, message + hint)
     return undefined
@@ -102,7 +102,7 @@ export class Comparer {
         own.map((each) => each.name),
       )
       const meant = own.find((each) => each.name === closest) ?? (alike.length === 1 ? alike[0] : undefined)
-      const hint = meant ? ` Did you mean "${meant.name}"?` : ''
+      const hint = suggesting(meant?.name)
       this.differ(
         'prose-parameter',
         name ?? where,
@@ -166,7 +166,7 @@ export class Comparer {
       if (!unlisted.delete(meant ?? '')) unexplained++
       const rest =
         whole && unlisted.size === 1 ? ` It has ${quoted([...unlisted])}, which the prose does not list.` : ''
-      const hint = meant === undefined ? rest : ` Did you mean "${meant}"?`
+      const hint = suggesting(meant) || rest
       this.differ(
         'prose-enum',
         value,

@@ -1,6 +1,7 @@
 // Reads a document's sentences in order, and keeps track of what "this method" and "the payload" stand for.
 import { capitalised } from '../../../spec/derive.js'
 import { tagOf } from '../../../spec/openrpc.js'
+import { suggesting } from '../../../support/nearest.js'
 import type { ApiMethod } from '../../api.js'
 import type { Heading, Listing } from '../document.js'
 import type { Passage } from '../passage.js'
@@ -105,7 +106,7 @@ export class Reader {
     if (!module) return
     // Early releases wrote their modules in lower case.
     if (module.name !== owner.text && /^[A-Z]/.test(module.name))
-      this.comparer.differ('prose-method', owner, `There is no module "${owner.text}". Did you mean "${module.name}"?`)
+      this.comparer.differ('prose-method', owner, `There is no module "${owner.text}".${suggesting(module.name)}`)
     const method = this.comparer.method(module, name.text, name, true)
     const [subject, type] = [method && this.#resultOf(method), result && typeIn(result)]
     if (subject && type) this.comparer.type(subject, [type])

@@ -2,6 +2,7 @@
 import { expandSourceModule, moduleNameOf } from '../spec/derive.js'
 import type { Document } from '../spec/documents.js'
 import { isObject, type JsonObject } from '../spec/json.js'
+import type { Role } from '../spec/model.js'
 import { rawMethodsOf, type RawMethod } from '../spec/openrpc.js'
 import { UserError } from '../support/user-error.js'
 import type { Node } from './node.js'
@@ -21,6 +22,11 @@ export interface ApiMethod {
   /** As the tooling would compile it. None if its shape is too wrong to say. */
   raw?: RawMethod
 }
+
+export const ROLE_EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
+
+export const moduleOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
+export const shortNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
 
 export class Api implements Source {
   readonly path: string
@@ -71,3 +77,7 @@ export class Api implements Source {
     }
   }
 }
+
+const versionOf = ({ node }: Api): string => node.get('info', 'version').text ?? ''
+
+export const newestFirst = (a: Api, b: Api): number => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true })

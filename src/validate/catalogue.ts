@@ -44,14 +44,12 @@ export const GROUPS: RuleGroup[] = [
     kinds: ['openrpc', 'schema', 'specification-manifest'],
     load: async () => (await import('./examples/index.js')).checkExamples,
   },
-
   {
     title: 'Firebolt tags and extensions',
     rules: FIREBOLT_RULES,
     kinds: ['openrpc', 'specification-manifest'],
     load: async () => (await import('./firebolt/index.js')).checkFirebolt,
   },
-
   {
     title: 'Requirements documents',
     rules: MARKDOWN_RULES,
@@ -59,7 +57,6 @@ export const GROUPS: RuleGroup[] = [
     mayApply: (text) => /MUST|SHALL|SHOULD|MAY/.test(text) || /document\s+status/i.test(text),
     load: async () => (await import('./markdown/index.js')).checkMarkdown,
   },
-
   {
     title: 'Manifests',
     rules: MANIFEST_RULES,

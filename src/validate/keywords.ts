@@ -1,11 +1,12 @@
 // The keywords of JSON Schema draft-07: the form of each one's value, and the type that it applies to.
 import { isObject, type Json } from '../spec/json.js'
+import type { Node } from './node.js'
 import { usablePattern } from './patterns.js'
 
 export const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']
 
 export const isSchema = (value: Json | undefined): boolean => isObject(value) || typeof value === 'boolean'
-const isText = (value: Json): boolean => typeof value === 'string'
+export const isText = (value: Json): boolean => typeof value === 'string'
 const isFilledList = (value: Json): boolean => Array.isArray(value) && value.length > 0
 
 const FORMS = {
@@ -67,6 +68,8 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
       .map((name) => [name, { form, expected: FORMS[form][0], fits: FORMS[form][1], appliesTo }] as const),
   ),
 )
+
+export const branchesOf = (schema: Node): Node[] => [...schema.get('anyOf').items, ...schema.get('oneOf').items]
 
 /** The types that a sound `type` names. */
 export function namedTypes(value: Json | undefined): string[] | undefined {

@@ -1,5 +1,5 @@
 // Tells the kinds of document apart by what they hold.
-import { isObject, member, type Json } from '../spec/json.js'
+import { isObject, member, valueAt, type Json } from '../spec/json.js'
 import { isMarkedPagePath } from './accessibility/pages.js'
 
 export type Kind =
@@ -40,7 +40,7 @@ const JSON_KINDS: [Kind, Test][] = [
   // A Thunder plugin's interface has "methods" too. Only the rules of JSON apply to it.
   ['thunder-description', (has) => has('jsonrpc') && has('info') && !has('openrpc')],
   ['openrpc', (has) => has('openrpc', 'methods')],
-  ['har', (_, root) => Array.isArray(member(member(root, 'log'), 'entries'))],
+  ['har', (_, root) => Array.isArray(valueAt(root, ['log', 'entries']))],
   ['schema', (has) => has('$id', 'definitions', '$defs')],
   [
     'bolt-config',

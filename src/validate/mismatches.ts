@@ -1,9 +1,9 @@
 // Says where and how a value breaks its schema. Of a choice, it follows the branch that the value was meant for.
-import { isObject, member, sameJson, typeOf, type Json, type Path } from '../spec/json.js'
-import type { SchemaSet } from '../spec/schema-set.js'
-import { memberSchema, type Schema } from '../spec/schema.js'
-import { shapesOf } from '../spec/shapes.js'
 import { clip } from '../report/text.js'
+import { isObject, member, sameJson, typeOf, type Json, type Path } from '../spec/json.js'
+import { memberSchema, type Schema } from '../spec/schema.js'
+import type { SchemaSet } from '../spec/schema-set.js'
+import { shapesOf } from '../spec/shapes.js'
 import { didYouMean, nearest } from '../support/nearest.js'
 import { errorsOf } from './interpreter.js'
 
@@ -54,8 +54,8 @@ export function showValue(value: Json): string {
   return isObject(value) ? 'an object' : Array.isArray(value) ? 'a list' : clip(JSON.stringify(value), 60)
 }
 
-export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json, path: Path = [], nesting = 0): Mismatch[] {
-  return explain(schemas, given, value, path, nesting, [])
+export function mismatchesOf(schemas: SchemaSet, given: Schema, value: Json): Mismatch[] {
+  return explain(schemas, given, value, [], 0, [])
 }
 
 /** `entered` holds the schemas that are being applied to this same value, so that one which includes itself ends. */

@@ -1,6 +1,9 @@
 import { isObject, member, type Json, type Path } from '../spec/json.js'
 import type { SourceFile } from './source-file.js'
 
+/** A member of an object. */
+export type Field = Node & { key: string }
+
 /** A JSON value and where it stands. One that does not exist has no value, and is shown at its nearest parent. */
 export class Node {
   constructor(
@@ -29,8 +32,8 @@ export class Node {
   }
 
   /** An object's members. Anything else has none. */
-  get members(): (Node & { key: string })[] {
-    return isObject(this.value) ? Object.keys(this.value).map((key) => this.get(key) as Node & { key: string }) : []
+  get members(): Field[] {
+    return isObject(this.value) ? Object.keys(this.value).map((key) => this.get(key) as Field) : []
   }
 
   get path(): Path {

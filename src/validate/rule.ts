@@ -22,6 +22,12 @@ export type Rules = Record<string, Rule>
 /** A JSON value, the key that holds one, or a stretch of a file's text. */
 export type Place = Node | { keyOf: Node } | { file: SourceFile; offset: number; length?: number }
 
+export function spanOf(place: Place): { offset: number; length?: number } {
+  if ('offset' in place) return place
+  const node = 'keyOf' in place ? place.keyOf : place
+  return node.file.spanOf(node.path, node !== place)
+}
+
 /** `severity` lowers the rule's own, for a breach that is less certain than the others. */
 export type Report<Id extends string = string> = (rule: Id, place: Place, message: string, severity?: Severity) => void
 

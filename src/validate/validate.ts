@@ -6,7 +6,7 @@ import { findFiles } from './files/find.js'
 import { readSourceFile } from './files/read.js'
 import { isTrafficPath } from './kinds.js'
 import { Node } from './node.js'
-import type { Finding, Place, Report, Validation } from './rule.js'
+import { spanOf, type Finding, type Place, type Report, type Validation } from './rule.js'
 import type { SourceFile } from './source-file.js'
 import { Workspace, type WorkspaceOptions } from './workspace.js'
 
@@ -77,12 +77,7 @@ function subjectOf(place: Place): { file: SourceFile; pointer: string } {
 }
 
 function locate(file: SourceFile, place: Place): Pick<Finding, 'line' | 'column' | 'length' | 'frame'> {
-  const { offset, length = 1 } =
-    place instanceof Node
-      ? file.spanOf(place.path, false)
-      : 'keyOf' in place
-        ? file.spanOf(place.keyOf.path, true)
-        : place
+  const { offset, length = 1 } = spanOf(place)
   const { line, column } = file.positionOf(offset)
   const numbers = Array.from({ length: 2 * FRAME_LINES }, (_, index) => line - FRAME_LINES + index)
   // Of a very long line, such as a minified file's, only the part around the place is kept.

@@ -2,11 +2,10 @@
 import { dirname, join } from 'node:path'
 import { readDefaultDocuments } from '../spec/documents.js'
 import { isObject } from '../spec/json.js'
-import type { Target } from '../spec/references.js'
-import { bundledIn, targetIn } from '../spec/references.js'
-import { SchemaSet } from '../spec/schema-set.js'
+import { bundledIn, targetIn, type Target } from '../spec/references.js'
 import type { Schema } from '../spec/schema.js'
-import { Api, type ApiMethod, type Source } from './api.js'
+import { SchemaSet } from '../spec/schema-set.js'
+import { Api, type Source } from './api.js'
 import { identityOf, namesIn } from './files/find.js'
 import { readSourceFile } from './files/read.js'
 import { interpreter } from './interpreter.js'
@@ -94,17 +93,6 @@ export class Workspace {
     if (!this.files.includes(file) && file.text === '') return
     for (const folder of [dirname(file.path), join(dirname(file.path), '..', 'schemas')])
       yield* this.#filesIn(folder).filter((other) => other !== file && !named.includes(other))
-  }
-
-  /** The method with this full name, in the nearest document that has one. */
-  findMethod(name: string, from: SourceFile): ApiMethod | undefined {
-    for (const file of this.around(from)) {
-      const found = this.apisIn(file)
-        .map((api) => api.find(name))
-        .find(Boolean)
-      if (found) return found
-    }
-    return undefined
   }
 
   /** The document that a node stands in. */

@@ -5,7 +5,6 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import selfsigned from 'selfsigned'
 import { validate } from '#src/library/validate.js'
-import { readPackageIdentity } from '#src/validate/bolt/index.js'
 import { configOf, entriesOf, tarOf, zipOf } from '../support/bolt.js'
 import { findingsIn, writeFiles } from '../support/validation.js'
 
@@ -91,11 +90,5 @@ describe('Bolt packages', () => {
     const zeros = gzipSync(Buffer.alloc(2 ** 23))
     const bomb = Buffer.concat([gzipSync(tarOf([['a', 'a']])), ...Array(12).fill(zeros)])
     assert.deepEqual(levels(await findingsIn({ [NAME]: bomb })), ['bolt-archive-size error'])
-  })
-
-  it('tell their id and version', async () => {
-    const path = saved('any.ralf', tarOf(entriesOf(configOf('app'))))
-    assert.deepEqual(await readPackageIdentity(path), { id: 'org.example.app', version: '1.0.0' })
-    await assert.rejects(readPackageIdentity(saved('bad.bolt', 'a')), /Cannot read the package .* neither a ZIP/)
   })
 })

@@ -48,8 +48,8 @@ export function compareConstraints(readings: Readings, old: Form, next: Form, pl
   return [...limits, ...filters]
 }
 
-export const TIGHTENED = { rule: 'constraint-tightened', ...NARROWS } as const
-export const LOOSENED = { rule: 'constraint-loosened', ...WIDENS } as const
+const TIGHTENED = { rule: 'constraint-tightened', ...NARROWS } as const
+const LOOSENED = { rule: 'constraint-loosened', ...WIDENS } as const
 
 const order = (a: Limit, b: Limit): number =>
   a.strength === b.strength ? Number(a.isExclusive) - Number(b.isExclusive) : a.strength - b.strength

@@ -44,7 +44,7 @@ export const requiredOf = (form: Form): string[] =>
 export const declarerOf = ({ parts }: Form, name: string): Schema | undefined =>
   parts.find((part) => member(keywordOf(part, 'properties'), name) !== undefined)
 
-export function matches(pattern: string, text: string): boolean {
+function matches(pattern: string, text: string): boolean {
   try {
     return new RegExp(pattern).test(text)
   } catch {

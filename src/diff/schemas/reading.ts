@@ -1,7 +1,7 @@
 // One side's schemas, brought to a form that does not depend on how they are split, named or ordered.
-import { distinct, isObject, member, typeOf, type Json } from '../../spec/json.js'
-import type { SchemaSet } from '../../spec/schema-set.js'
+import { distinct, isObject, itemsOf, member, typeOf, type Json } from '../../spec/json.js'
 import type { Schema } from '../../spec/schema.js'
+import type { SchemaSet } from '../../spec/schema-set.js'
 import { inside, type Conjunction, type Place } from './difference.js'
 import { entriesOf, keywordOf, schemasIn, TYPES, type Form, type Type } from './form.js'
 
@@ -63,12 +63,7 @@ export class Reading {
       )
     for (const [pattern, inner] of entriesOf(schema, 'patternProperties')) enter(inner, `./${pattern}/`, [])
     if (Array.isArray(schema.items)) schema.items.forEach((item, index) => enter(item, `[${index}]`, []))
-    else
-      enter(
-        schema.items,
-        '[]',
-        fresh.flatMap((value) => (Array.isArray(value) ? value : [])),
-      )
+    else enter(schema.items, '[]', fresh.flatMap(itemsOf))
   }
 
   placeOf(schema: Schema | undefined): Place | undefined {

@@ -1,7 +1,6 @@
 // JSON-LD inside a page.
 import { parseJson } from '../files/json.js'
-import { Node } from '../node.js'
-import type { Report } from '../rule.js'
+import { spanOf, type Report } from '../rule.js'
 import { SourceFile } from '../source-file.js'
 import { attribute, type Element } from './elements.js'
 import { checkMetadata } from './metadata.js'
@@ -18,12 +17,7 @@ export function checkScript(page: SourceFile, element: Element, report: Report):
   const padding = '\n'.repeat(location.startLine - 1)
   const script = new SourceFile(page.path, padding + text)
   const inPage: Report = (rule, place, message, severity) => {
-    const { offset, length } =
-      place instanceof Node
-        ? script.spanOf(place.path, false)
-        : 'keyOf' in place
-          ? script.spanOf(place.keyOf.path, true)
-          : place
+    const { offset, length } = spanOf(place)
     report(rule, { file: page, offset: offset - padding.length + location.startOffset, length }, message, severity)
   }
   parseJson(script, inPage)

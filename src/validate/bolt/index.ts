@@ -6,8 +6,6 @@ import { checkDepsXml, checkLayerConf, checkRepository } from './repository.js'
 import { checkSet, type Member } from './set.js'
 import { readTrust } from './trust.js'
 
-export { readPackageIdentity, type PackageIdentity } from './identity.js'
-
 export const checkBolt: Checker = async (workspace, report) => {
   const { certificate, strictPackages: isStrict = false } = workspace.options
   const trust = certificate === undefined ? undefined : readTrust(certificate)

@@ -28,7 +28,7 @@ export const isRepository = (path: string): boolean =>
 export const isForeignInRepository = (name: string): boolean =>
   /^(deps|build|downloads|sstate-cache|recipes-.*)$/.test(name)
 
-export const isPackagePath = (path: string): boolean => /\.(bolt|ralf)$/i.test(path)
+const isPackagePath = (path: string): boolean => /\.(bolt|ralf)$/i.test(path)
 
 export const isBuildConfigPath = (path: string): boolean => path.endsWith('.bolt.json')
 

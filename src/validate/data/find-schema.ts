@@ -3,7 +3,7 @@ import { moduleNameOf } from '../../spec/derive.js'
 import { isObject, sameJson } from '../../spec/json.js'
 import { didYouMean, suggesting } from '../../support/nearest.js'
 import { UserError } from '../../support/user-error.js'
-import type { Api } from '../api.js'
+import { newestFirst, shortNameOf, type Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { SourceFile } from '../source-file.js'
 import type { Workspace } from '../workspace.js'
@@ -17,21 +17,20 @@ export interface NamedSchema {
 }
 
 export function findSchema(workspace: Workspace, wanted: string): NamedSchema {
-  const versionOf = ({ node }: Api): string => node.get('info', 'version').text ?? ''
   // A broken file still says what it defines. Shared schemas are the originals, and of releases the newest counts.
   const files = workspace.files.filter(({ kind }) => kind !== 'data')
   const own = [
     ...files.filter(({ kind }) => kind === 'schema').flatMap(inSchemaFile),
     ...files
       .flatMap((file) => workspace.apisIn(file))
-      .sort((a, b) => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true }))
+      .sort(newestFirst)
       .flatMap(inApi),
   ]
   const found = choose(own, wanted) ?? choose(workspace.released.flatMap(inApi), wanted)
   if (found) return found
 
   const all = [...own, ...workspace.released.flatMap(inApi)]
-  const bare = wanted.slice(wanted.lastIndexOf('.') + 1)
+  const bare = shortNameOf(wanted)
   const sameName = all.find(({ name }) => name === bare)
   const hint = sameName
     ? suggesting(fullNameOf(sameName))

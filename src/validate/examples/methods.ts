@@ -3,6 +3,7 @@ import { isObject } from '../../spec/json.js'
 import { nearest, suggesting } from '../../support/nearest.js'
 import { PROPERTY_TAGS } from '../firebolt/vocabulary.js'
 import type { Flaw } from '../flaw.js'
+import { branchesOf } from '../keywords.js'
 import type { Node } from '../node.js'
 import { hasTag } from '../openrpc/methods.js'
 import type { Outline } from '../openrpc/outline.js'
@@ -147,7 +148,7 @@ function* resultFlaws({ survey, outline }: Context, method: Node, example: Node)
 
 /** A compiled event's result is its acknowledgement or its payload, and examples nearly always show the payload. */
 function payloadOf(schema: Node, value: Node): Node {
-  const forms = [...schema.get('anyOf').items, ...schema.get('oneOf').items]
+  const forms = branchesOf(schema)
   const [payload, ...others] = forms.filter((form) => !form.get('$ref').text?.endsWith('/ListenResponse'))
   return payload && forms.length === 2 && others.length === 0 && !value.get('listening').exists ? payload : schema
 }

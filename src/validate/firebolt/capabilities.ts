@@ -2,13 +2,12 @@
 import { capability, isWellFormedCapability, readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
 import { nearest, suggesting } from '../../support/nearest.js'
-import type { Api } from '../api.js'
+import { ROLE_EXTENSIONS, type Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { Method } from './method.js'
 import type { Scope } from './scope.js'
 import { misspelt } from './vocabulary.js'
 
-const ROLES = { 'x-uses': 'use', 'x-manages': 'manage', 'x-provides': 'provide' }
 const RELEASED = new Set(readCapabilities(undefined).keys())
 // Firebolt 8 spells these with hyphens.
 const RESPELT = ['audio-descriptions', 'closed-captions', 'high-contrast-ui', 'voice-guidance'].map((name) =>
@@ -18,7 +17,7 @@ const manifests = new WeakMap<Api, Node | undefined>()
 
 export function checkCapabilities(method: Method, scope: Scope): void {
   let count = 0
-  for (const [extension, role] of Object.entries(ROLES)) {
+  for (const [role, extension] of Object.entries(ROLE_EXTENSIONS)) {
     const seen = new Set<string>()
     for (const node of method.capabilities(extension)) {
       const name = node.text ?? ''

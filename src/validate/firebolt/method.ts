@@ -1,6 +1,6 @@
 // A method as its tags describe it, whether it is written or derived.
 import { isObject, member, type Json } from '../../spec/json.js'
-import type { Api, ApiMethod } from '../api.js'
+import { moduleOf, shortNameOf, type Api, type ApiMethod } from '../api.js'
 import { Node } from '../node.js'
 import type { Workspace } from '../workspace.js'
 import { PROPERTY_TAGS, TAGS } from './vocabulary.js'
@@ -8,8 +8,6 @@ import { PROPERTY_TAGS, TAGS } from './vocabulary.js'
 /** A part of a method in which a mistake is already reported, so that nothing may be concluded from it. */
 export type Doubt = 'name' | 'tags' | 'capabilities' | 'params'
 
-export const moduleOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
-export const shortNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
 export const keysOf = ({ value }: Node): string[] => (isObject(value) ? Object.keys(value) : [])
 
 export function nameOf(node: Node | undefined): string {

@@ -1,11 +1,11 @@
 // Compares the schemas of two methods. Where one is itself wrong the answer is "no difference", since that is reported apart.
-import { isObject, sameJson, type Json, type JsonObject } from '../../spec/json.js'
+import { isObject, sameJson, typeOf, type Json, type JsonObject } from '../../spec/json.js'
 import type { Schema } from '../../spec/schema.js'
+import { TYPES } from '../keywords.js'
 import type { Node } from '../node.js'
 import type { Workspace } from '../workspace.js'
 import { nameOf } from './method.js'
 
-const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
 const words = (text: string): Set<string> => new Set(text.split(/\s+/))
 const ANNOTATIONS = words(
   'title description summary examples default readOnly writeOnly deprecated definitions $id $schema $comment',
@@ -82,7 +82,7 @@ export function typesAt(workspace: Workspace, node: Node | undefined, seen = new
   const parts = ['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => schema.get(keyword).items)
   return [
     ...new Set([
-      ...values.map(({ value }) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)),
+      ...values.map(({ value = null }) => typeOf(value)),
       ...(schema.get('properties').exists ? ['object'] : schema.get('items').exists ? ['array'] : []),
       ...parts.flatMap((part) => typesAt(workspace, part, seen)),
     ]),

@@ -1,8 +1,8 @@
 // The methods of the whole set, and which of them a name in one document means.
-import type { Api } from '../api.js'
+import { moduleOf, shortNameOf, type Api } from '../api.js'
 import type { Report } from '../rule.js'
 import type { Workspace } from '../workspace.js'
-import { isSdk, Method, moduleOf, shortNameOf } from './method.js'
+import { isSdk, Method } from './method.js'
 import type { FIREBOLT_RULES } from './rules.js'
 
 export type RuleId = keyof typeof FIREBOLT_RULES

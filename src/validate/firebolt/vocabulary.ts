@@ -1,6 +1,7 @@
 // The tags and extensions that the Firebolt tooling or a requirement document gives a meaning.
 import { distance } from 'fastest-levenshtein'
 import { isObject, type Json } from '../../spec/json.js'
+import { isText } from '../keywords.js'
 
 export const PROPERTY_TAGS = ['property', 'property:readonly', 'property:immutable']
 
@@ -31,7 +32,6 @@ export interface Extension {
 
 type Value = Omit<Extension, 'tags'>
 
-const isText = (value: Json): boolean => typeof value === 'string'
 const oneOf = (...allowed: Json[]): Value => ({
   expected: `one of ${allowed.map((each) => JSON.stringify(each)).join(', ')}`,
   accepts: (value) => allowed.includes(value),

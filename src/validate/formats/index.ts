@@ -8,9 +8,8 @@ export interface RenderOptions {
 
 type Renderer = (validation: Validation, options: RenderOptions) => string
 
-const renderJson: Renderer = ({ findings }) => {
-  return `${JSON.stringify({ formatVersion: FINDINGS_FORMAT_VERSION, findings: findings.map(published) }, null, 2)}\n`
-}
+const renderJson: Renderer = ({ findings }) =>
+  `${JSON.stringify({ formatVersion: FINDINGS_FORMAT_VERSION, findings: findings.map(published) }, null, 2)}\n`
 
 export const RENDERERS = {
   text: async () => (await import('./text.js')).renderText,

@@ -3,10 +3,10 @@ import { distance } from 'fastest-levenshtein'
 import { readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
 import type { Capability, Role } from '../../spec/model.js'
+import { ROLE_EXTENSIONS } from '../api.js'
 import type { SourceFile } from '../source-file.js'
 import type { Workspace } from '../workspace.js'
 
-const EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
 const MAX_SLIPS = 2
 
 export class KnownCapabilities {
@@ -63,7 +63,7 @@ export class KnownCapabilities {
 
   #readRolesInUse({ apis }: Workspace): void {
     const tags = apis.flatMap(({ node }) => node.get('methods').items.flatMap((method) => method.get('tags').items))
-    for (const [role, extension] of Object.entries(EXTENSIONS)) {
+    for (const [role, extension] of Object.entries(ROLE_EXTENSIONS)) {
       for (const name of tags.flatMap((tag) => tag.get(extension).value ?? [])) {
         if (typeof name === 'string') this.#rolesInUse.set(name, (this.#rolesInUse.get(name) ?? new Set()).add(role))
       }

@@ -6,7 +6,7 @@ import type { Api } from '../api.js'
 import type { Flaw } from '../flaw.js'
 import { KEYWORDS } from '../keywords.js'
 import { mismatchesOf, showValue } from '../mismatches.js'
-import type { Node } from '../node.js'
+import type { Field, Node } from '../node.js'
 import type { Workspace } from '../workspace.js'
 import { metaSchemaFor, nounOf, type MetaSchema } from './meta-schema.js'
 import type { OpenRpcRule } from './rules.js'
@@ -79,7 +79,7 @@ export class Outline {
 
   #visitObject(node: Node, meta: Schema, definition?: string): void {
     if (definition) this.definitions.set(node.value, definition)
-    const unknown: (Node & { key: string })[] = []
+    const unknown: Field[] = []
     for (const field of node.members) {
       const declared = memberSchema(meta, field.key)
       if (declared) this.#visit(field, declared)
@@ -93,13 +93,7 @@ export class Outline {
     if (unknown.length > 0 || missing.length > 0) this.#checkFields(node, meta, definition, unknown, new Set(missing))
   }
 
-  #checkFields(
-    node: Node,
-    meta: Schema,
-    definition: string | undefined,
-    unknown: (Node & { key: string })[],
-    missing: Set<string>,
-  ): void {
+  #checkFields(node: Node, meta: Schema, definition: string | undefined, unknown: Field[], missing: Set<string>): void {
     const isDescriptor = definition === 'contentDescriptorObject'
     const noun =
       isDescriptor && node.key === 'result'

@@ -4,12 +4,11 @@ import { didYouMean, nearest, suggesting } from '../../support/nearest.js'
 import type { Flaw } from '../flaw.js'
 import { isSchema, KEYWORDS, TYPES } from '../keywords.js'
 import { showValue } from '../mismatches.js'
-import type { Node } from '../node.js'
+import type { Field, Node } from '../node.js'
 import { patternError } from '../patterns.js'
 import type { SchemaRule } from './rules.js'
 import type { Site, Survey } from './survey.js'
 
-type Field = Node & { key: string }
 type Flaws = Flaw<SchemaRule>[]
 
 const LATER_KEYWORDS = new Set(

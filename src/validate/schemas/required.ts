@@ -1,5 +1,5 @@
 // Names in `required` that no schema of the same value declares.
-import { member } from '../../spec/json.js'
+import { member, valueAt } from '../../spec/json.js'
 import { didYouMean } from '../../support/nearest.js'
 import type { Flaw } from '../flaw.js'
 import type { Node } from '../node.js'
@@ -11,7 +11,7 @@ import { IN_PLACE, type Site, type Survey } from './survey.js'
 
 export function declares(node: Node, name: string): boolean {
   return (
-    member(member(node.value, 'properties'), name) !== undefined ||
+    valueAt(node.value, ['properties', name]) !== undefined ||
     node
       .get('patternProperties')
       .members.some(({ key }) => withinTime(() => new RegExp(usablePattern(key) ?? '').test(name)) ?? true)
@@ -19,7 +19,7 @@ export function declares(node: Node, name: string): boolean {
 }
 
 /** The schemas that may describe the same value as this one. With `users`, also where its definition is a part of others. */
-export function peersOf(survey: Survey, site: Site, users?: Set<Site>): Node[] {
+function peersOf(survey: Survey, site: Site, users?: Set<Site>): Node[] {
   const { node, parent, keyword = '' } = site
   if (parent && IN_PLACE.includes(keyword)) return peersOf(survey, parent, users)
   if (parent && (keyword === 'properties' || keyword === 'items'))

@@ -3,7 +3,7 @@ import { isObject, member, sameJson, typeOf, type Json } from '../../spec/json.j
 import type { Flaw } from '../flaw.js'
 import { namedTypes } from '../keywords.js'
 import { showValue } from '../mismatches.js'
-import type { Node } from '../node.js'
+import type { Field, Node } from '../node.js'
 import { isIncomplete } from './form.js'
 import { ignoredFlaws } from './ignored.js'
 import { declares } from './required.js'
@@ -132,7 +132,7 @@ function sizeConflict(parts: Node[]): Conflict | undefined {
 function negationConflict({ workspace }: Survey, parts: Node[]): Conflict | undefined {
   const [at] = fieldsIn(parts, 'not')
   const refused = at && workspace.followed(at)?.members
-  const isDemanded = ({ key, value }: Node & { key: string }): boolean =>
+  const isDemanded = ({ key, value }: Field): boolean =>
     ['type', 'required', 'const', 'enum'].includes(key) && sameJson(value, member(at?.parent?.value, key))
   return at && refused?.length && refused.every(isDemanded)
     ? { at, reason: '"not" refuses what the rest demands' }

@@ -1,9 +1,9 @@
 // The modules, methods, schemas and capabilities of the set, by the names that prose gives them.
 import { dirname } from 'node:path'
 import { readCapabilities } from '../../../spec/capabilities.js'
-import type { Role } from '../../../spec/model.js'
 import { extensionOf } from '../../../spec/openrpc.js'
-import type { Api, ApiMethod } from '../../api.js'
+import { moduleOf, newestFirst, ROLE_EXTENSIONS, shortNameOf, type ApiMethod } from '../../api.js'
+import { branchesOf } from '../../keywords.js'
 import { Node } from '../../node.js'
 import type { SourceFile } from '../../source-file.js'
 import type { Workspace } from '../../workspace.js'
@@ -23,11 +23,7 @@ export interface NamedSchema {
   node: Node
 }
 
-const ROLE_EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
-
 const simplify = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '')
-export const moduleOf = ({ name }: ApiMethod): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
-export const shortNameOf = ({ name }: ApiMethod): string => name.slice(name.lastIndexOf('.') + 1)
 
 export class Names {
   readonly #modules = new Map<string, Module>()
@@ -41,16 +37,16 @@ export class Names {
     shared: readonly SourceFile[],
     words: ReadonlySet<string>,
   ) {
-    const versionOf = (api: Api): string => api.node.get('info', 'version').text ?? ''
     const apis = workspace.apis
-      .map((api) => ({ api, score: api.methods.filter((method) => words.has(shortNameOf(method))).length }))
-      .sort((a, b) => b.score - a.score || versionOf(b.api).localeCompare(versionOf(a.api), 'en', { numeric: true }))
+      .map((api) => ({ api, score: api.methods.filter((method) => words.has(shortNameOf(method.name))).length }))
+      .sort((a, b) => b.score - a.score || newestFirst(a.api, b.api))
       .map(({ api }) => api)
     const methods = apis.flatMap((api) => api.methods)
     for (const method of methods) {
-      const module = this.module(moduleOf(method)) ?? { name: moduleOf(method), methods: new Map<string, ApiMethod>() }
+      const [name, shortName] = [moduleOf(method.name), shortNameOf(method.name)]
+      const module = this.module(name) ?? { name, methods: new Map<string, ApiMethod>() }
       this.#modules.set(simplify(module.name), module)
-      if (!module.methods.has(shortNameOf(method))) module.methods.set(shortNameOf(method), method)
+      if (!module.methods.has(shortName)) module.methods.set(shortName, method)
     }
 
     const named = (owner: string | undefined, group: Node): NamedSchema[] =>
@@ -124,7 +120,7 @@ export function grantsOf({ raw }: ApiMethod): { role: string; capability: string
 export function resultOf({ raw, node }: ApiMethod): Node | undefined {
   if (!raw?.result || extensionOf(raw, 'x-notifier') !== undefined) return undefined
   const schema = new Node(node.file, raw.result.schema, node, 'result')
-  const forms = [...schema.get('anyOf').items, ...schema.get('oneOf').items]
+  const forms = branchesOf(schema)
   const payloads = forms.filter((form) => !form.get('$ref').text?.endsWith('/ListenResponse'))
   return payloads.length < forms.length ? payloads[0] : schema
 }

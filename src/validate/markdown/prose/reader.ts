@@ -2,13 +2,13 @@
 import { capitalised } from '../../../spec/derive.js'
 import { tagOf } from '../../../spec/openrpc.js'
 import { suggesting } from '../../../support/nearest.js'
-import type { ApiMethod } from '../../api.js'
+import { moduleOf, shortNameOf, type ApiMethod } from '../../api.js'
 import type { Heading, Listing } from '../document.js'
 import type { Passage } from '../passage.js'
 import { levelOf, type Sentence } from '../sentences.js'
 import { capabilitiesIn, compareAccess, compareMention, roleIn } from './capabilities.js'
 import type { Comparer, Subject } from './comparer.js'
-import { moduleOf, resultOf, shortNameOf, type Names } from './names.js'
+import { resultOf, type Names } from './names.js'
 import { declarationIn, DEMAND, typeAfter, typeIn, unquoted, valuesIn, type Declaration } from './phrases.js'
 import type { SchemaFacts } from './schema-facts.js'
 
@@ -168,7 +168,7 @@ export class Reader {
     })
     const [method] = methods
     if (!module || !method) return undefined
-    const stem = capitalised(shortNameOf(method))
+    const stem = capitalised(shortNameOf(method.name))
     if (/^,? with a getter/.test(tail.text)) {
       const derived = [
         /\bsetter\b/.test(tail.text) && `set${stem}`,
@@ -200,7 +200,7 @@ export class Reader {
 
     const method = this.#methodIn(subject)
     if (!method) return undefined
-    comparer.module ??= moduleOf(method)
+    comparer.module ??= moduleOf(method.name)
     const tag = rest.groups(/^be an? (?:Firebolt )?`(?<tag>property(?::\w+)?)`/)?.tag
     if (tag && method.raw && !tagOf(method.raw, tag.text))
       comparer.differ('prose-method', tag, `The prose makes ${method.name} a ${tag.text}, and it lacks that tag.`)
@@ -216,7 +216,7 @@ export class Reader {
   #companions(sentence: Passage): void {
     const { method, family } = this.#topic
     const name = sentence.groups(/\bcorresponding `(?<name>\w+)` (?:method|event|notifi|setter|API)/)?.name
-    const module = method && this.names.module(moduleOf(method))
+    const module = method && this.names.module(moduleOf(method.name))
     if (!name || !module) return
     const companion = this.comparer.method(module, name.text, name, true)
     this.#declared.set(name.text, companion)
@@ -258,7 +258,7 @@ export class Reader {
 
     const { method, family } = this.#topic
     const names = subject.codes.filter(({ text }) => /^[\w.]+(\(\))?$/.test(text))
-    const isSetter = (each: ApiMethod): boolean => /^set[A-Z]/.test(shortNameOf(each)) && each !== method
+    const isSetter = (each: ApiMethod): boolean => /^set[A-Z]/.test(shortNameOf(each.name)) && each !== method
     const meant =
       names.length > 0
         ? names.flatMap((name) => this.#methodNamed(name) ?? [])
@@ -266,8 +266,8 @@ export class Reader {
           ? family.filter((each) => !role || !isSetter(each))
           : family.slice(0, 1)
     const setterOf = (each: ApiMethod): ApiMethod[] => {
-      const name = `set${capitalised(shortNameOf(each))}`
-      const module = this.names.module(moduleOf(each))
+      const name = `set${capitalised(shortNameOf(each.name))}`
+      const module = this.names.module(moduleOf(each.name))
       const setter = module && this.comparer.method(module, name, names[0] ?? subject)
       return setter ? [setter] : []
     }

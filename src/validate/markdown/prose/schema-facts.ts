@@ -1,10 +1,8 @@
 // What a written schema says of types, values and members. Each answer is `undefined` where it cannot be told.
 import { typeOf, type Json } from '../../../spec/json.js'
+import { branchesOf, TYPES } from '../../keywords.js'
 import type { Node } from '../../node.js'
 import type { Workspace } from '../../workspace.js'
-
-const JSON_TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
-const branchesOf = (schema: Node): Node[] => [...schema.get('anyOf').items, ...schema.get('oneOf').items]
 
 export class SchemaFacts {
   constructor(private readonly workspace: Workspace) {}
@@ -16,7 +14,7 @@ export class SchemaFacts {
       const implied = ownValues(part)?.map((value) => (Number.isInteger(value) ? 'integer' : typeOf(value)))
       return implied ?? (part.get('properties').exists ? ['object'] : undefined)
     })
-    return types?.every((type) => JSON_TYPES.includes(type)) ? types : undefined
+    return types?.every((type) => TYPES.includes(type)) ? types : undefined
   }
 
   /** The values that it is limited to, as text and without null. */

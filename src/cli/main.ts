@@ -1,9 +1,10 @@
 // The command line. Each command's code is loaded only when it runs.
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import type * as Commander from 'commander'
 import { DRIVER_NAMES } from '../drivers/driver.js'
 import { HAZARDS } from '../spec/method-facts.js'
 import { DIALECTS } from '../spec/model.js'
 import { PACKAGE } from '../support/package.js'
+import { requirePackage } from '../support/require-package.js'
 import { SEVERITIES } from '../validate/rule.js'
 import type { DiffFlags } from './diff.js'
 import { EXIT } from './exit-codes.js'
@@ -16,6 +17,10 @@ import type { ServeFlags } from './serve.js'
 import type { TargetFlags } from './targets.js'
 import type { ValidateFlags } from './validate.js'
 
+const { Argument, Command, CommanderError, InvalidArgumentError, Option } = requirePackage(
+  'commander',
+) as typeof Commander
+
 const wholeNumber =
   (min: number, max: number) =>
   (text: string): number => {
@@ -23,7 +28,7 @@ const wholeNumber =
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`)
   }
 
-const formatOption = (...formats: string[]): Option =>
+const formatOption = (...formats: string[]): Commander.Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default(formats[0])
 
 const openrpc = new Option(

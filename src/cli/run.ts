@@ -12,13 +12,13 @@ import { watchForInterruption } from './interruption.js'
 import { print, printNote } from './print.js'
 import { publish } from './publish.js'
 
+const SHORT_RUN_CHECKS = 1000
+
 export interface RunFlags extends Omit<RunSettings, 'url'> {
   out: string
 }
 
 export async function runCommand(url: string | undefined, flags: RunFlags): Promise<number> {
-  // A run is over before inlining pays: without it, the whole process needs a fifth less processor time.
-  setFlagsFromString('--no-turbo-inlining')
   const signal = watchForInterruption()
   let progress: Progress | undefined
   try {
@@ -28,7 +28,12 @@ export async function runCommand(url: string | undefined, flags: RunFlags): Prom
         signal,
         commands: commandsOf(process.argv.slice(2)),
         beforeConnecting: () => prepareReportFolder(flags.out),
-        onStart: (total) => (progress = startProgress(total, process.stdout)),
+        onStart(total) {
+          // A run is over before inlining pays, and a short one before any optimising does. Not earlier than this,
+          // because a changed flag voids the code cache of Node's own modules.
+          setFlagsFromString(total < SHORT_RUN_CHECKS ? '--no-opt' : '--no-turbo-inlining')
+          return (progress = startProgress(total, process.stdout))
+        },
       },
     ).finally(() => progress?.stop())
     await publish(results, flags.out)

@@ -30,6 +30,7 @@ export function withPath(url: string, path: string): string {
 }
 
 export function withDialect(url: string, dialect: Dialect): string {
+  if (dialect === 'legacy' && !url.includes(BIDIRECTIONAL_FLAG)) return url
   return withQuery(url, { [BIDIRECTIONAL_FLAG]: dialect === 'bidirectional' ? 'true' : undefined })
 }
 

@@ -102,8 +102,8 @@ export class App {
   async #call(method: Method, params: JsonObject, options: CallOptions): Promise<Response> {
     if (isEvent(method)) return (await this.#listen(method, params, options)).response
     this.#guard(method, params, options)
-    await this.#arrangeUndoing(method, params)
-    return this.#send(method, params, options)
+    if (method.tags.has('setter') || factsOf(method).undo) await this.#arrangeUndoing(method, params)
+    return await this.#send(method, params, options)
   }
 
   subscribe(event: Method, context: JsonObject = {}, options: CallOptions = {}): Promise<Subscription> {
@@ -134,6 +134,11 @@ export class App {
     return this.scope.session.firstResponses.get(method)
   }
 
+  /** Shows an earlier check's call among this one's frames. */
+  cite({ frames }: Response): void {
+    for (const frame of frames) this.scope.transcript.add(frame)
+  }
+
   /** The frames of this app's latest call to `method`, as evidence. */
   lastFramesOf(method: Method): Frame[] {
     return this.#lastFrames.get(method) ?? []
@@ -151,7 +156,7 @@ export class App {
   async close(): Promise<void> {
     const cancellations = [...this.#active.values()]
     this.#active.clear()
-    await Promise.all(cancellations.map((cancel) => bestEffort(cancel())))
+    if (cancellations.length > 0) await Promise.all(cancellations.map((cancel) => bestEffort(cancel())))
     await this.own?.disconnect()
   }
 

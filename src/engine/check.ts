@@ -55,7 +55,7 @@ export interface CheckOptions {
   /** Names of state that must hold still, which several checks may watch at once. A check always watches the capabilities of its `calls`. */
   watches?: string[]
   /** Names of state that checks with the same purpose change together, and no other touches or watches meanwhile. */
-  shares?: { state: string[]; purpose: string }
+  shares?: { state: readonly string[]; purpose: string }
   /** By default, the stage that suits the hazards. An audit judges the whole run's traffic. */
   stage?: Stage
 }

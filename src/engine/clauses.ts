@@ -24,9 +24,8 @@ export function withBorrowedClauses(checks: readonly Check[], clauses: readonly 
       borrowers.set(id, [...(borrowers.get(id) ?? []), clause])
   }
   return checks.map((check) => {
+    if (!borrowers.has(check.id) && !check.clauses.some((id) => borrowers.has(id))) return check
     const borrowed = [...new Set([check.id, ...check.clauses].flatMap((id) => borrowers.get(id) ?? []))]
-    return borrowed.length > 0
-      ? { ...check, borrowed, clauses: [...check.clauses, ...borrowed.map(({ id }) => id)] }
-      : check
+    return { ...check, borrowed, clauses: [...check.clauses, ...borrowed.map(({ id }) => id)] }
   })
 }

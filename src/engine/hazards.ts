@@ -4,6 +4,7 @@ import type { DeviceManifest } from '../drivers/device-manifest.js'
 import type { Profile } from '../drivers/profile.js'
 import { factsOf, type Hazard } from '../spec/method-facts.js'
 import type { Method } from '../spec/model.js'
+import { remembering } from '../spec/remembering.js'
 import type { Check } from './check.js'
 import { notRun } from './findings.js'
 
@@ -26,18 +27,20 @@ export class HazardPolicy {
   }
 
   /** Adds `prompts` where this device asks the user before it serves the method. */
-  of(method: Method): readonly Hazard[] {
+  readonly of = remembering((method: Method): readonly Hazard[] => {
     const asksUser = method.requirements.some(({ role, capabilities }) =>
       capabilities.some((name) =>
         this.manifest?.grantPolicies.some((policy) => policy.capability === name && policy.role === role),
       ),
     )
     return asksUser ? [...this.inherent(method), 'prompts'] : this.inherent(method)
-  }
+  })
 
-  ofCheck(check: Check, hazardsOf = (method: Method) => this.of(method)): Hazard[] {
-    const ofActions = (check.needs ?? []).filter(isAction).flatMap((name) => ACTION_HAZARDS[name])
-    return [...new Set([...(check.hazards ?? []), ...ofActions, ...callsOf(check).flatMap(hazardsOf)])]
+  ofCheck(check: Check, hazardsOf = this.of): Hazard[] {
+    const all = new Set(check.hazards)
+    for (const name of check.needs ?? []) if (isAction(name)) for (const each of ACTION_HAZARDS[name]) all.add(each)
+    for (const method of callsOf(check)) for (const each of hazardsOf(method)) all.add(each)
+    return [...all]
   }
 
   mayCall(method: Method): boolean {

@@ -10,10 +10,13 @@ interface Place {
   holds: [name: string, purpose: string][]
 }
 
+const WATCHING = 'watching'
+
 function holdsOf(check: Check): Place['holds'] {
   const { id, watches = [], shares, touches = [] } = check
   const purposes = new Map<string, string>()
-  for (const name of [...watches, ...callsOf(check).flatMap(capabilitiesOf)]) purposes.set(name, 'watching')
+  for (const name of watches) purposes.set(name, WATCHING)
+  for (const method of callsOf(check)) for (const name of capabilitiesOf(method)) purposes.set(name, WATCHING)
   for (const name of shares?.state ?? []) purposes.set(name, shares?.purpose ?? id)
   for (const name of touches) purposes.set(name, id)
   return [...purposes]

@@ -158,7 +158,7 @@ export class Target {
     options: SendOptions,
   ): Promise<Reply> {
     const attempt = async (how: SendOptions): Promise<Reply> => {
-      await this.#confirmation
+      if (this.#confirmation) await this.#confirmation
       this.#throwIfLost()
       const used = connection ?? this.main
       const reply = await used.request(method, params, how)

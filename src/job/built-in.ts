@@ -25,7 +25,7 @@ export async function builtInTarget(
     throw new ConnectError('The built-in platform has stopped, or refused the connection.')
   }
   // The limits for real gateways would only be idle time here: with no quirk, it drops nothing and sends nothing late.
-  const limits = options.quirks ? {} : { graceMs: 5, maxInFlight: 256 }
+  const limits = options.quirks ? {} : { graceMs: 1, maxInFlight: 256 }
   return {
     url: BUILT_IN_URL,
     dial,

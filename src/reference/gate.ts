@@ -7,7 +7,18 @@ import type { Fault, Quirk } from './faults/index.js'
 import type { Platform } from './platform.js'
 import { RpcError, unsupported } from './rpc-error.js'
 
-export async function admit(platform: Platform, call: Call): Promise<void> {
+/** Throws if the call may not go ahead. Returns a promise only if that depends on a grant. */
+export function admit(platform: Platform, call: Call): Promise<void> | undefined {
+  const { requirements } = call.method
+  const isGuarded = requirements.some(({ role, capabilities }) =>
+    capabilities.some((name) => platform.grants.guards(name, role)),
+  )
+  if (isGuarded) return admitWithGrants(platform, call)
+  for (const requirement of requirements) usable(platform, call, requirement)
+  return undefined
+}
+
+async function admitWithGrants(platform: Platform, call: Call): Promise<void> {
   if (platform.behaviour.has('prompts-first')) {
     for (const { role, capabilities } of call.method.requirements)
       for (const capability of capabilities) await platform.grants.obtain(call, capability, role)

@@ -54,6 +54,10 @@ export class Grants implements Part {
     return this.#policies.get(permission(capability, role))
   }
 
+  guards(capability: string, role: Role): boolean {
+    return this.policyOf(capability, role) !== undefined || this.platform.behaviour.has('grant-gated')
+  }
+
   /** True also where no grant is needed, and null while the user has not decided. */
   statusOf(appId: string, capability: string, role: Role): boolean | null {
     const { capabilities, behaviour } = this.platform

@@ -113,7 +113,7 @@ export class JsonRpc {
   #send(client: Client, reply: JsonObject | undefined, method?: string): void {
     if (!reply) return
     const has = (fault: Fault): boolean => this.#behaviour.has(fault, method)
-    const message = has('omits-version') ? without(reply, 'jsonrpc') : { ...reply }
+    const message = has('omits-version') ? without(reply, 'jsonrpc') : reply
     if (has('result-and-error')) message.error ??= null
     if (has('error-without-message') && isObject(message.error)) message.error = without(message.error, 'message')
     if (has('extra-member')) message.scope = 'global'

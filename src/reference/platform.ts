@@ -150,7 +150,14 @@ export class Platform {
 
     const call = this.#validated(client, method, this.duplex.vet(client, name, method, given), id)
     this.duplex.refuseId(call)
-    await this.#admit(call)
+    try {
+      const granting = admit(this, call)
+      if (granting) await granting
+    } catch (error) {
+      this.happenings.emit('attempt', call, true)
+      throw error
+    }
+    this.happenings.emit('attempt', call, false)
     if (isEvent(method) && method.providedBy !== undefined && behaviour.has('subscription-needs-provider', method.name))
       throw new RpcError(-50300, 'No app provides that')
     if (isEvent(method)) return this.events.listen(call)
@@ -168,16 +175,6 @@ export class Platform {
       if (isObject(given)) this.happenings.emit('invalid', { client, method, params: given, id })
       throw error
     }
-  }
-
-  async #admit(call: Call): Promise<void> {
-    try {
-      await admit(this, call)
-    } catch (error) {
-      this.happenings.emit('attempt', call, true)
-      throw error
-    }
-    this.happenings.emit('attempt', call, false)
   }
 
   #handle(call: Call): Json | Promise<Json> {

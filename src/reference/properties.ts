@@ -119,7 +119,8 @@ export class Properties implements Part {
 
   #announce(getter: Method, context: JsonObject, value: Json, only?: (client: Client) => boolean): void {
     const tellsAliases = !this.behaviour.has('silent-aliases')
-    for (const { getter: other, subscriber } of this.spec.properties.values()) {
+    const names = Object.entries(SAME_SETTING).find((pair) => pair.includes(getter.name)) ?? [getter.name]
+    for (const { getter: other, subscriber } of names.flatMap((name) => this.spec.properties.get(name) ?? [])) {
       if (subscriber && (other === getter || (tellsAliases && this.#storedAs(other) === this.#storedAs(getter))))
         this.events.emit(subscriber.name, this.#payload(subscriber, context, value), context, only)
     }
@@ -127,9 +128,10 @@ export class Properties implements Part {
   }
 
   #summariesOf({ module }: Method): [event: string, summary: Json][] {
-    return [...this.spec.properties.values()].flatMap(({ getter, subscriber }) =>
-      subscriber && SUMMARIES[getter.name] === module ? [[subscriber.name, this.get(getter)]] : [],
-    )
+    return Object.entries(SUMMARIES).flatMap(([name, summed]) => {
+      const property = summed === module ? this.spec.properties.get(name) : undefined
+      return property?.subscriber ? [[property.subscriber.name, this.get(property.getter)]] : []
+    })
   }
 
   #asKept({ name }: Method, given: Json): Json {

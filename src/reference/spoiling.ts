@@ -23,10 +23,12 @@ export function serialise(message: JsonObject, unquoted: boolean): string {
 
 export function withResultFaults({ schemas }: Specification, behaviour: Behaviour, method: Method, result: Json): Json {
   if (behaviour.has('wrong-result-type', method.name)) return spoiled(result)
-  if (!isObject(result)) return result
+  const isSpoilt =
+    behaviour.has('missing-result-property', method.name) || behaviour.has('misspelt-result-property', method.name)
+  if (!isObject(result) || !isSpoilt) return result
   const required = shapesOf(schemas, method.result)[0]?.schema.required ?? []
   if (behaviour.has('missing-result-property', method.name)) return without(result, required[0] ?? '')
   const optional = Object.keys(result).find((key) => !required.includes(key) && /[A-Z]/.test(key))
-  if (optional === undefined || !behaviour.has('misspelt-result-property', method.name)) return result
+  if (optional === undefined) return result
   return { ...without(result, optional), [optional.replace(/[A-Z]/g, '_$&').toLowerCase()]: result[optional] ?? null }
 }

@@ -72,9 +72,12 @@ function problemWith(
   if (!param.required && !value && has('ignores-falsy-optionals')) return undefined
   if (value === null && has('takes-null')) return undefined
   if (isObject(value) && has('ignores-nested-constraints')) return undefined
-  const ignored = IGNORED_KEYWORDS.filter(([fault]) => has(fault))
-  const problem = schemas.firstProblem(param.schema, value, param.name)
-  if (problem && !ignored.some(([, pattern]) => pattern.test(problem.keyword))) return problem.text
+  if (!schemas.accepts(param.schema, value)) {
+    // Finding the broken keyword compiles the schema, so only a fault that needs it does.
+    const ignored = IGNORED_KEYWORDS.filter(([fault]) => has(fault))
+    const brokenKeyword = (): string => schemas.firstProblem(param.schema, value, param.name)?.keyword ?? ''
+    if (!ignored.some(([, pattern]) => pattern.test(brokenKeyword()))) return `${param.name} does not fit its schema`
+  }
 
   const shapes = shapesOf(schemas, param.schema)
   const last = shapes.at(-1)

@@ -9,7 +9,7 @@ import { latencySection } from './html-latency.js'
 import { Markup, markup } from './markup.js'
 import { pageHead, readAsset } from './page.js'
 import { shellCommand } from './shell.js'
-import { countOf, formatDuration, formatNumber, printableStrings } from './text.js'
+import { countOf, formatDuration, formatNumber, printableJson } from './text.js'
 import { describeSuite, describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
 
 /** One failure among thousands of passes must still show in its bar. */
@@ -45,7 +45,7 @@ ${exchangesBlock(results)}
 
 function dataBlock(results: Results): Markup {
   // With no "<" in it, the data can neither close its element nor open a comment.
-  const json = JSON.stringify(pageData(results), printableStrings).replaceAll('<', '\\u003c')
+  const json = printableJson(pageData(results)).replaceAll('<', '\\u003c')
   return markup`<script type="application/json" id="data">${new Markup(json)}</script>`
 }
 

@@ -9,10 +9,13 @@ type Content = string | number | Markup | Content[]
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
+const PLAIN = /^[\w ./,:-]*$/
+
 function serialise(content: Content): string {
   if (content instanceof Markup) return content.source
   if (Array.isArray(content)) return content.map(serialise).join('')
-  return printable(String(content)).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+  if (typeof content === 'number' || PLAIN.test(content)) return String(content)
+  return printable(content).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
 }
 
 /** A template tag for XML and HTML that escapes every value but other Markup. Put attributes in double quotes. */

@@ -4,7 +4,7 @@ import type { CheckResult, Results } from '../engine/results.js'
 import { checkDetails } from './evidence.js'
 import { withGateTests } from './gate.js'
 import { bySuite, isSkipped } from './groups.js'
-import { printable, printableStrings } from './text.js'
+import { printable, printableJson } from './text.js'
 import { describeSuite } from './wording.js'
 
 type State = 'passed' | 'failed' | 'pending'
@@ -115,10 +115,7 @@ function testOf(check: CheckResult, parent: { uuid: string; title: string }, res
     fail: state === 'failed',
     pending: state === 'pending',
     // Always an object: the page loads a bare string that looks like the address of an image.
-    context:
-      verdict === 'pass'
-        ? null
-        : JSON.stringify({ title: verdict, value: checkDetails(check, results) }, printableStrings, 2),
+    context: verdict === 'pass' ? null : printableJson({ title: verdict, value: checkDetails(check, results) }, 2),
     code: '',
     err: state === 'failed' ? { message: failure, estack: null, diff: null } : {},
     uuid: randomUUID(),

@@ -18,9 +18,12 @@ export function printable(text: string): string {
   return PLAIN_ASCII.test(text) ? text : text.replace(UNPRINTABLE, jsonEscape)
 }
 
-/** A `JSON.stringify` replacer that makes every string printable. */
-export function printableStrings(_key: string, value: unknown): unknown {
-  return typeof value === 'string' ? printable(value) : value
+/** JSON in which every string is printable. */
+export function printableJson(value: object, indent?: number): string {
+  // A replacer makes it several times slower, and most runs have nothing to escape.
+  const plain = JSON.stringify(value, null, indent)
+  if (!/[^\n -~]|\\[^"\\]/.test(plain)) return plain
+  return JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'string' ? printable(inner) : inner), indent)
 }
 
 export function clip(text: string, maxLength: number): string {

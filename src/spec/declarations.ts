@@ -63,8 +63,9 @@ export function unsupportedValuesOf({ declarations }: Specification, { name }: M
 }
 
 export function usesUnsupportedValue(spec: Specification, method: Method, params: JsonObject): boolean {
-  return unsupportedValuesOf(spec, method).some(({ param, value }) =>
-    sameJson(valueAt(params, param.split('.')), value),
+  return (
+    spec.declarations !== undefined &&
+    unsupportedValuesOf(spec, method).some(({ param, value }) => sameJson(valueAt(params, param.split('.')), value))
   )
 }
 

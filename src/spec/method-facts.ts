@@ -1,5 +1,6 @@
 // What OpenRPC does not say about a method: the harm that calling it can do, and what its answer depends on.
 import { isEvent, isProviderSide, type Method } from './model.js'
+import { remembering } from './remembering.js'
 
 export const HAZARDS = [
   'settings',
@@ -120,13 +121,11 @@ const COUPLED = [
   ['HDMIInput.edidVersion', 'HDMIInput.autoLowLatencyModeCapable'],
 ]
 
-const known = new WeakMap<Method, MethodFacts>()
-
-export function factsOf(method: Method): MethodFacts {
-  const facts = known.get(method) ?? { hazards: hazardsOf(method), ...circumstancesOf(method), ...method.facts }
-  known.set(method, facts)
-  return facts
-}
+export const factsOf = remembering((method: Method): MethodFacts => ({
+  hazards: hazardsOf(method),
+  ...circumstancesOf(method),
+  ...method.facts,
+}))
 
 /** The getters that a write to this property may change, itself included, in the order to restore them. */
 export function coupledWith(getter: string): readonly string[] {

@@ -1,5 +1,6 @@
 // The specification as the checks and the built-in platform see it.
 import type { Json, JsonObject } from './json.js'
+import { remembering } from './remembering.js'
 import type { SchemaSet } from './schema-set.js'
 import type { Schema } from './schema.js'
 
@@ -126,19 +127,23 @@ export const isEvent = (method: Method): boolean => method.tags.has('event')
 
 export const isProviderSide = (method: Method): boolean => method.requirements.some(({ role }) => role === 'provide')
 
-export const capabilitiesOf = (method: Method): string[] => method.requirements.flatMap((each) => each.capabilities)
+export const capabilitiesOf = remembering((method: Method): readonly string[] =>
+  method.requirements.flatMap((each) => each.capabilities),
+)
 
-export const eventsOf = (spec: Specification): Method[] => [...spec.methods.values()].filter(isEvent)
+export const eventsOf = remembering((spec: Specification): readonly Method[] =>
+  [...spec.methods.values()].filter(isEvent),
+)
 
 /** The property that a getter, setter or subscriber belongs to. */
 export const propertyOf = (spec: Specification, method: Method): Property | undefined =>
   spec.properties.get(method.getter ?? method.name)
 
 /** The parameters that say which instance of a property or event is meant. */
-export function contextParamsOf(method: Method): Param[] {
+export const contextParamsOf = remembering((method: Method): readonly Param[] => {
   const last = isEvent(method) ? 'listen' : method.tags.has('setter') ? 'value' : undefined
   return method.params.filter(({ name }) => name !== last)
-}
+})
 
 export function contextOf(method: Method, params: JsonObject): JsonObject {
   return pickParams(contextParamsOf(method), params)

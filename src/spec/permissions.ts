@@ -5,6 +5,7 @@ export const permission = (capability: string, role: Role): string =>
   role === 'use' ? capability : `${capability}[${role}]`
 
 export function parsePermission(text: string): { capability: string; role: Role } {
+  if (!text.endsWith(']')) return { capability: text, role: 'use' }
   const [, capability = text, role = 'use'] = /^(.*)\[(manage|provide)]$/.exec(text) ?? []
   return { capability, role: role as Role }
 }

@@ -45,6 +45,8 @@ export function quickJudge(
   function testOfParts(schema: Schema, keyword: string): Test | undefined {
     const { $ref = '', properties = {}, items = {}, additionalProperties: others = true } = schema
     const listed = (parts: Schema[] | undefined): Test[] => (parts as Schema[]).map(testOf)
+    const patterns = (): [matches: Test, Schema][] =>
+      Object.entries(schema.patternProperties ?? {}).map(([pattern, part]) => [testOf({ pattern }), part])
     switch (keyword) {
       case '$ref':
         return references.get($ref) ?? references.set($ref, testOfDefinition($ref)).get($ref)
@@ -73,16 +75,25 @@ export function quickJudge(
       }
       case 'additionalProperties': {
         const fits = typeof others === 'boolean' ? (): boolean => others : testOf(others)
-        return eachMember((key, inner) => Object.hasOwn(properties, key) || fits(inner))
+        const patterned = patterns()
+        const isDeclared = (key: string): boolean =>
+          Object.hasOwn(properties, key) || patterned.some(([matches]) => matches(key))
+        return eachMember((key, inner) => isDeclared(key) || fits(inner))
       }
       case 'propertyNames':
         return eachMember(testOf(schema.propertyNames ?? {}))
       case 'items': {
-        const fits = Array.isArray(items) ? undefined : testOf(items)
-        return fits && ((value) => !Array.isArray(value) || value.every((item) => fits(item)))
+        const tests = listed([items].flat())
+        const fits = (item: Json, at: number): boolean => tests[Array.isArray(items) ? at : 0]?.(item) ?? true
+        return (value) => !Array.isArray(value) || value.every(fits)
       }
       case 'additionalItems':
-        return Array.isArray(items) ? undefined : () => true
+        if (!Array.isArray(items)) return () => true
+        return schema.additionalItems === false ? makeTest('maxItems', items.length) : undefined
+      case 'patternProperties': {
+        const tests = patterns().map(([matches, part]) => [matches, testOf(part)] as const)
+        return eachMember((key, inner) => tests.every(([matches, fits]) => !matches(key) || fits(inner)))
+      }
       default:
         return undefined
     }

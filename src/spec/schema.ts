@@ -19,6 +19,7 @@ export interface Schema {
   exclusiveMaximum?: number
   multipleOf?: number
   items?: Schema | Schema[]
+  additionalItems?: Schema | boolean
   minItems?: number
   maxItems?: number
   uniqueItems?: boolean

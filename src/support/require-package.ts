@@ -1,4 +1,4 @@
 import { createRequire } from 'node:module'
 
-/** Loads a CommonJS package when it is first needed, also where there is no way to await it. */
+/** Loads a CommonJS package without awaiting, and without the scan of its source that `import` makes. */
 export const requirePackage = createRequire(import.meta.url)

@@ -136,7 +136,7 @@ export class Connection {
             request.ending = ending
             request.cancelDeadline()
             this.#unsettled--
-            resolve({ frames: [...request.frames], ...ending })
+            resolve(Object.assign({ frames: request.frames.slice() }, ending))
             this.changes.notify()
           },
         }

@@ -1,6 +1,5 @@
 // Paces what goes out to one target, over all connections, so that we never cause the failure that we report.
 import { setTimeout as sleep } from 'node:timers/promises'
-
 import { Churn } from './churn.js'
 
 export interface Limits {
@@ -18,6 +17,8 @@ export const DEFAULT_LIMITS: Limits = { maxInFlight: 16, subscriptionSpacingMs: 
  * - `held` stays unanswered until the tool, playing a provider, sends something urgent.
  */
 export type Priority = 'normal' | 'quiet' | 'urgent' | 'held'
+
+const RANKS: Record<Priority, number> = { normal: 0, held: 0, quiet: 1, urgent: 2 }
 
 interface Ticket {
   priority: Priority
@@ -43,18 +44,9 @@ export class Line {
 
   async send<T>(priority: Priority, work: () => Promise<T>): Promise<T> {
     const ticket = { priority, since: 0 }
-    await new Promise<void>((resolve) => {
-      const admit = (): void => {
-        ticket.since = performance.now()
-        this.#inFlight.add(ticket)
-        if (priority === 'quiet') this.#quiet.add(ticket)
-        resolve()
-      }
-      const rank = (other: Priority): number => (other === 'urgent' ? 2 : other === 'quiet' ? 1 : 0)
-      const ahead = this.#waiting.findLastIndex((waiter) => rank(waiter.priority) >= rank(priority))
-      this.#waiting.splice(ahead + 1, 0, { priority, admit })
-      this.#admit()
-    })
+    const isClear = priority !== 'quiet' && this.#waiting.length + this.#quiet.size === 0
+    if (isClear && this.#inFlight.size < this.limits.maxInFlight) this.#enter(ticket)
+    else await this.#queue(ticket)
     try {
       return await work()
     } finally {
@@ -75,6 +67,21 @@ export class Line {
     this.#lastSubscription = turn.then(() => sleep(subscriptionSpacingMs, undefined, { signal }).catch(() => {}))
     this.#subscribed.set(event, this.#lastSubscription)
     return turn
+  }
+
+  #enter(ticket: Ticket): void {
+    ticket.since = performance.now()
+    this.#inFlight.add(ticket)
+    if (ticket.priority === 'quiet') this.#quiet.add(ticket)
+  }
+
+  #queue(ticket: Ticket): Promise<void> {
+    return new Promise((resolve) => {
+      const { priority } = ticket
+      const ahead = this.#waiting.findLastIndex((waiter) => RANKS[waiter.priority] >= RANKS[priority])
+      this.#waiting.splice(ahead + 1, 0, { priority, admit: () => resolve(this.#enter(ticket)) })
+      this.#admit()
+    })
   }
 
   #admit(): void {

@@ -1,7 +1,8 @@
 // Opens a WebSocket, and explains a failure in terms of what the user can do about it.
 
-import { WebSocket } from 'ws'
+import type * as Ws from 'ws'
 import type { Channel } from '../support/channel.js'
+import { requirePackage } from '../support/require-package.js'
 import { webSocketChannel } from '../support/web-socket-channel.js'
 import { codeOf } from '../support/user-error.js'
 import { ConnectError, ConnectTimeout } from './connect-error.js'
@@ -14,6 +15,8 @@ export interface SocketOptions {
   /** The subprotocols to offer, as the header lists them. */
   protocols?: string
 }
+
+const { WebSocket } = requirePackage('ws') as typeof Ws
 
 const MAX_FRAME_BYTES = 4 * 1024 * 1024
 

@@ -13,7 +13,7 @@ export class Changes {
   readonly #watchers = new Set<() => void>()
 
   notify(): void {
-    for (const watcher of [...this.#watchers]) watcher()
+    if (this.#watchers.size > 0) for (const watcher of [...this.#watchers]) watcher()
   }
 
   until(met: () => boolean, timeoutMs: number): Promise<void> {

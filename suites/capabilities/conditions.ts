@@ -14,6 +14,7 @@ import {
 } from '../../src/engine/api.js'
 import { isEvent, capabilitiesOf, isProviderSide, type Method, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, permissionsFor } from '../../src/spec/permissions.js'
+import { remembering } from '../../src/spec/remembering.js'
 import { implemented } from '../common/state.js'
 import { paramsFor, type CapabilityControl } from '../common/withdrawing.js'
 import { expectRefusal, gatingOptions, type Refusal } from './gating.js'
@@ -112,7 +113,7 @@ function foundCheck(spec: Specification, method: Method, condition: Condition): 
       }
       const usual = context.main.firstResponseTo(method)
       if (condition === UNAVAILABLE && usual && errorCodeOf(usual) === Errors.unavailable)
-        await expectAvailable(context, method)
+        await expectQueryAgrees(context, method)
       throw noneFound(condition)
     },
   )
@@ -133,15 +134,14 @@ export async function isFound({ spec, main }: CheckContext, method: Method, { qu
   return false
 }
 
-const askable = new WeakMap<Specification, string[]>()
+const askableIn = remembering(
+  (spec: Specification) => new Set(queryMethod(spec, 'available') ? capabilitiesInUse(spec) : []),
+)
 
-function isAskable(spec: Specification, method: Method): boolean {
-  const names = askable.get(spec) ?? (queryMethod(spec, 'available') ? capabilitiesInUse(spec) : [])
-  askable.set(spec, names)
-  return capabilitiesOf(method).every((name) => names.includes(name))
-}
+const isAskable = (spec: Specification, method: Method): boolean =>
+  capabilitiesOf(method).every((name) => askableIn(spec).has(name))
 
-async function expectAvailable(context: CheckContext, method: Method): Promise<void> {
+async function expectQueryAgrees(context: CheckContext, method: Method): Promise<void> {
   const [name] = capabilitiesOf(method)
   // Whether a provider is registered changes from one moment to the next.
   if (name === undefined || method.providedBy !== undefined || !isAskable(context.spec, method)) return

@@ -9,7 +9,7 @@ import { implemented } from '../common/state.js'
 const REPORTED = 'declarations.reported-unsupported'
 const WHOLE = 'declarations.whole-capability'
 
-function askable(spec: Specification, capabilities: string[]): string[] {
+function askable(spec: Specification, capabilities: readonly string[]): string[] {
   const query = queryMethod(spec, 'supported')
   return capabilities.filter((capability) => query && spec.schemas.accepts(query.paramsSchema, { capability }))
 }

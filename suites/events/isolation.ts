@@ -1,6 +1,7 @@
 import { Finding, notRun, type App, type Check, type Subscription } from '../../src/engine/api.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { eventsOf, propertyOf, type Method, type Specification } from '../../src/spec/model.js'
+import { remembering } from '../../src/spec/remembering.js'
 import { listen } from '../common/listening.js'
 import { stateOf } from '../common/state.js'
 import { expectSilence, hear, missedBecause, triggered } from './occurrences.js'
@@ -85,8 +86,11 @@ async function listenToAny(app: App, events: Method[]): Promise<Subscription> {
   throw notRun('the target took no subscription to an unrelated event')
 }
 
-/** Events of other modules that have no reason to fire with this one: best those that only their own setter fires. */
-function bystandersFor(spec: Specification, event: Method): Method[] {
+const bystandersFor = (spec: Specification, event: Method): Method[] =>
+  bystandersIn(spec).filter(({ module }) => module !== event.module)
+
+/** Events that have no reason to fire with another module's: best those that only their own setter fires. */
+const bystandersIn = remembering((spec: Specification): Method[] => {
   const rank = (each: Method): number =>
     each.name === 'Device.onNameChanged' ? 0 : propertyOf(spec, each)?.setter ? 1 : 2
   const plain = eventsOf(spec)
@@ -98,5 +102,4 @@ function bystandersFor(spec: Specification, event: Method): Method[] {
   return plain
     .filter((each, index) => plain.findIndex(({ module }) => module === each.module) === index)
     .slice(0, BYSTANDER_MODULES)
-    .filter(({ module }) => module !== event.module)
-}
+})

@@ -14,6 +14,7 @@ import {
   sentence,
   type CallOptions,
   type Check,
+  type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
 import { casesOf, hasCase, VALID_KINDS, type Case } from '../../src/spec/cases.js'
@@ -57,9 +58,13 @@ export function validCallChecks(spec: Specification, method: Method): Check[] {
 function servedCheck(name: string, method: Method, cases: () => Case[], callOptions?: CallOptions): Check {
   const options = { method, clauses: CLAUSES, dependsOn: implemented(method), touches: touchedBy(method) }
   return check(`methods/${name}`, options, async (context) => {
+    const all = cases()
+    const proven = name === 'examples' && isFirstExampleServed(context, method) ? all[0]?.params : undefined
+    if (proven && all.length === 1) return describeServed(1)
     const caller = await callerFor(context, method)
 
-    const served = await judgeAll(caller, cases(), async ({ params }) => {
+    const served = await judgeAll(caller, all, async ({ params }) => {
+      if (params === proven) return undefined
       const excuse = excuseFor(context.spec, method, params)
       if (excuse) return excuse
       const response = await caller.call(params, callOptions)
@@ -78,8 +83,18 @@ function servedCheck(name: string, method: Method, cases: () => Case[], callOpti
         ? notRun('a check that it depends on did not pass', `See ${idOf('methods/examples', method)}.`)
         : judgement
     })
-    return `${served} valid ${served === 1 ? 'call was' : 'calls were'} served.`
+    return describeServed(served)
   })
+}
+
+const describeServed = (count: number): string => `${count} valid ${count === 1 ? 'call was' : 'calls were'} served.`
+
+/** The check that the method is implemented has made that call. A right answer need not be asked for again. */
+function isFirstExampleServed({ spec, main }: CheckContext, method: Method): boolean {
+  const response = main.firstResponseTo(method)
+  if (!response || judge(spec, method, response)) return false
+  main.cite(response)
+  return true
 }
 
 function judge({ schemas }: Specification, method: Method, response: Response): Judgement {

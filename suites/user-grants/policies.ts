@@ -5,6 +5,7 @@ import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json
 import { factsOf } from '../../src/spec/method-facts.js'
 import { capabilitiesOf, isEvent, type Method, type Role, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, permission } from '../../src/spec/permissions.js'
+import { remembering } from '../../src/spec/remembering.js'
 
 export const ACKNOWLEDGE = urn('usergrant:acknowledgechallenge')
 export const PIN = urn('usergrant:pinchallenge')
@@ -129,19 +130,13 @@ function canPlay(policy: JsonObject, need: Need): boolean {
   )
 }
 
-const known = new WeakMap<Specification, (Guardable & { method: Method })[]>()
-
-function readsOf(spec: Specification): (Guardable & { method: Method })[] {
+const readsOf = remembering((spec: Specification): (Guardable & { method: Method })[] => {
   const isPlain = (method: Method): boolean => {
     const { hazards, presumes } = factsOf(method)
     const isOwnTool = ['UserGrants', 'Privacy'].includes(method.module)
     return !isEvent(method) && !method.defect && !isOwnTool && !presumes && hazards.length + method.params.length === 0
   }
-  const reads =
-    known.get(spec) ??
-    [...spec.methods.values()]
-      .filter((method) => capabilitiesOf(method).length === 1 && isPlain(method))
-      .flatMap((method) => guardablesOf(spec, method).map((guardable) => ({ ...guardable, method })))
-  known.set(spec, reads)
-  return reads
-}
+  return [...spec.methods.values()]
+    .filter((method) => capabilitiesOf(method).length === 1 && isPlain(method))
+    .flatMap((method) => guardablesOf(spec, method).map((guardable) => ({ ...guardable, method })))
+})

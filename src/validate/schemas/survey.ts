@@ -1,5 +1,6 @@
 // Every schema of a workspace as it is written, inner ones too, and which of them apply to the same value.
 import { isObject, member, type Json } from '../../spec/json.js'
+import { remembering } from '../../spec/remembering.js'
 import type { Api } from '../api.js'
 import { KEYWORDS } from '../keywords.js'
 import type { Node } from '../node.js'
@@ -18,13 +19,7 @@ export interface Site {
 /** The keywords whose schemas describe the same value as the schema that holds them. */
 export const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'not', 'dependencies']
 
-const surveys = new WeakMap<Workspace, Survey>()
-
-export function surveyOf(workspace: Workspace): Survey {
-  const survey = surveys.get(workspace) ?? new Survey(workspace)
-  surveys.set(workspace, survey)
-  return survey
-}
+export const surveyOf = remembering((workspace: Workspace): Survey => new Survey(workspace))
 
 function schemasUnder(node: Node, keyword: string): Node[] {
   const form = KEYWORDS.get(keyword)?.form

@@ -1,10 +1,11 @@
 // Part of the build: joins the compiled modules into what the package ships. Node takes over a millisecond to load
 // each module, and a run needs three hundred.
 import assert from 'node:assert/strict'
-import { cpSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { program } from '#src/cli/main.js'
 
 const dist = fileURLToPath(new URL('../dist', import.meta.url))
 const { dependencies } = JSON.parse(readFileSync(join(dist, '../package.json'), 'utf8'))
@@ -54,3 +55,5 @@ for (const file of declarations) {
   for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g))
     declarations.add(join(dirname(file), `${path}.d.ts`))
 }
+
+writeFileSync(join(shipped, 'help.txt'), program.configureHelp({ helpWidth: 80 }).helpInformation())

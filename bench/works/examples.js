@@ -24,7 +24,8 @@ export async function measure(options) {
   )
   const describeOurs = ({ text }) => {
     const frames = readResults(folder).checks.flatMap(({ exchange }) => exchange)
-    return `${text}; ${frames.filter(({ direction }) => direction === 'sent').length} calls in ${describeRun(folder)}`
+    const calls = new Set(frames.filter(({ direction }) => direction === 'sent').map((frame) => frame.text))
+    return `${text}; ${calls.size} calls in ${describeRun(folder)}`
   }
   if (!coverage) return (await timeInTurns([command], options)).map(describeOurs)
 

@@ -38,7 +38,7 @@ const openrpc = new Option(
 const fault = new Option('--fault <name...>', 'give the built-in platform a defect; NAME:Module.method confines it')
 const quirk = new Option('--quirk <name...>', 'give the built-in platform a legal habit of a real target')
 
-const program = new Command(PACKAGE.name)
+export const program = new Command(PACKAGE.name)
   .description('Checks an implementation of the Firebolt API against its specifications.')
   .version(PACKAGE.version)
   .exitOverride()

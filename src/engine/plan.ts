@@ -132,6 +132,11 @@ export function planRun(checks: readonly Check[], selection: Selection, hazards:
   for (const check of checks)
     if (selected.has(check) || (isAudited && isAudit(check) && !isSkipped(check))) include(check)
 
+  // With nothing between them, the two audits can wait for trailing frames together.
+  const [audit, hostile, lastAudit] = [STAGES.indexOf('audit'), STAGES.indexOf('hostile'), STAGES.indexOf('last-audit')]
+  if (![...stageIndexes.values()].includes(hostile))
+    for (const [check, index] of stageIndexes) if (index === lastAudit) stageIndexes.set(check, audit)
+
   const inStages = (stages: readonly Stage[], some: readonly Check[]): Plan['stages'] =>
     stages.map((stage) => [stage, some.filter((check) => stageIndexes.get(check) === STAGES.indexOf(stage))])
   // Drafts get a pass of their own, so that their hardware and apps cannot disturb the released checks.

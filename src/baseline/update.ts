@@ -1,6 +1,5 @@
 // What a baseline becomes, given newer results.
-import type { Results } from '../engine/results.js'
-import { nothingRan } from '../job/exit-code.js'
+import { isJudged, nothingRan, type Results } from '../engine/results.js'
 import { UserError } from '../support/user-error.js'
 import type { Baseline, BaselineEntry } from './read.js'
 import { isLost, standingsIn } from './standing.js'
@@ -31,7 +30,7 @@ export function planUpdate(results: Results, baseline: Baseline): BaselineUpdate
     return successor ? { entry, why: `now breaks ${successor.clause}, not ${entry.clause}` } : []
   })
   const hasStopped = (id: string): boolean => isLost(standingOf(id))
-  const ranNow = results.checks.filter(({ verdict }) => ['pass', 'fail', 'warn'].includes(verdict)).map(({ id }) => id)
+  const ranNow = results.checks.filter(isJudged).map(({ id }) => id)
   return {
     added,
     dropped,

@@ -1,9 +1,8 @@
 // Writes a baseline. An existing file is edited, not replaced, so that people's comments and order stay.
 import { existsSync, realpathSync } from 'node:fs'
-import { dirname } from 'node:path'
 import { isNode, isSeq, parseDocument, visit, YAMLSeq, type Document, type Node } from 'yaml'
 import type { Results } from '../engine/results.js'
-import { createFolder, describeFileError, writeAtomically } from '../report/files.js'
+import { saveFile } from '../report/files.js'
 import { packIds } from '../support/id-list.js'
 import { readText } from '../support/read-text.js'
 import { UserError } from '../support/user-error.js'
@@ -45,12 +44,7 @@ export async function writeBaseline(results: Results, path: string): Promise<Bas
   const text = /\.json$/i.test(path)
     ? `${JSON.stringify(document.toJS(), null, 2)}\n`
     : document.toString({ lineWidth: 0 })
-  try {
-    await createFolder(dirname(path))
-    await writeAtomically(isNew ? path : realpathSync(path), text)
-  } catch (error) {
-    throw new UserError(`Cannot write ${path}: ${describeFileError(error)}.`)
-  }
+  await saveFile(isNew ? path : realpathSync(path), text)
   return { ...update, isNew }
 }
 

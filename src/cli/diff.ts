@@ -1,7 +1,7 @@
 import { diffPaths } from '../diff/diff.js'
 import { RENDERERS, summaryOf } from '../diff/formats.js'
+import { EXIT } from '../job/exit-code.js'
 import { wantsColor } from '../report/color.js'
-import { EXIT } from './exit-codes.js'
 import { deliver } from './output.js'
 import { print } from './print.js'
 

@@ -1,5 +1,5 @@
 // The program of one device of a fleet: the ordinary command line, tied to the fleet's process.
-import { EXIT } from './exit-codes.js'
+import { EXIT } from '../job/exit-code.js'
 import { requestStop } from './interruption.js'
 import { main } from './main.js'
 

@@ -6,12 +6,12 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 import type { Results } from '../engine/results.js'
+import { EXIT } from '../job/exit-code.js'
 import type { Device } from '../job/fleet.js'
 import { readResults } from '../job/read-results.js'
 import { wantsColor } from '../report/color.js'
 import { printable } from '../report/text.js'
 import { messageOf } from '../support/user-error.js'
-import { EXIT } from './exit-codes.js'
 
 export type DeviceEnding = { exitCode: number } & ({ results: Results } | { problem: string })
 

@@ -1,4 +1,4 @@
-import { EXIT } from './exit-codes.js'
+import { EXIT } from '../job/exit-code.js'
 import { printNote } from './print.js'
 
 // npm passes a terminal's Ctrl-C on, so one key press can arrive twice.

@@ -1,10 +1,9 @@
-import { exitCodeOf } from '../job/exit-code.js'
+import { EXIT, exitCodeOf } from '../job/exit-code.js'
 import { loadGate } from '../job/gate.js'
 import { mergeShards } from '../job/merge-shards.js'
 import { readResults } from '../job/read-results.js'
 import { UserError } from '../support/user-error.js'
 import { compareSaved } from './compare.js'
-import { EXIT } from './exit-codes.js'
 import { publish } from './publish.js'
 
 export interface ReportFlags {

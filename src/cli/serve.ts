@@ -1,10 +1,10 @@
+import { EXIT } from '../job/exit-code.js'
 import { Behaviour } from '../reference/behaviour.js'
 import { FAULTS, QUIRKS } from '../reference/faults/index.js'
 import { startPlatform } from '../reference/server.js'
 import { STAND_INS } from '../reference/services/index.js'
 import { loadSpecification } from '../spec/load.js'
 import { codeOf, UserError } from '../support/user-error.js'
-import { EXIT } from './exit-codes.js'
 import { columns, print, printNote } from './print.js'
 
 export interface ServeFlags {

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8'
+import { EXIT } from '../job/exit-code.js'
 import { wantsColor } from '../report/color.js'
 import { loadConfiguration } from '../validate/configuration.js'
 import { RENDERERS } from '../validate/formats/index.js'
 import { summaryOf } from '../validate/formats/wording.js'
 import { isAtLeast, type Severity } from '../validate/rule.js'
 import { validatePaths } from '../validate/validate.js'
-import { EXIT } from './exit-codes.js'
 import { deliver } from './output.js'
 import { print } from './print.js'
 

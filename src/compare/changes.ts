@@ -1,6 +1,7 @@
 // What became of each check since the reference run, grouped so that one defect is one row.
-import type { CheckResult, Clause } from '../engine/results.js'
-import { causeOf, clauseOf, groupBy } from '../report/groups.js'
+import { isJudged, type CheckResult, type Clause } from '../engine/results.js'
+import { causeOf, clauseOf } from '../report/groups.js'
+import { groupBy } from '../support/group-by.js'
 import type { FinishedRun } from './runs.js'
 
 /** In the order in which a reader needs them. */
@@ -27,8 +28,7 @@ export interface ChangeGroup {
 
 const ABSENT = 'the check is not in the run'
 
-const wasJudged = (check: CheckResult | undefined): check is CheckResult =>
-  check !== undefined && ['pass', 'fail', 'warn'].includes(check.verdict)
+const wasJudged = (check: CheckResult | undefined): check is CheckResult => check !== undefined && isJudged(check)
 
 function kindOf(before: CheckResult | undefined, after: CheckResult | undefined): ChangeKind | undefined {
   // A failure that is no longer looked for is not a fix.

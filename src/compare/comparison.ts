@@ -1,8 +1,9 @@
 // Several runs side by side, in the words that every format shares. Each format escapes them in its own way.
 import type { CheckResult, RunInfo, Verdict } from '../engine/results.js'
-import { affectedMethods, groupBy, tally } from '../report/groups.js'
+import { affectedMethods, tally } from '../report/groups.js'
 import { countOf, formatNumber } from '../report/text.js'
 import { describeTally, describeTarget, noticesOf, OUTCOME_LABELS } from '../report/wording.js'
+import { groupBy } from '../support/group-by.js'
 import { CHANGE_KINDS, groupChanges, type ChangeGroup, type ChangeKind } from './changes.js'
 import { matrixOf, type MatrixRow } from './matrix.js'
 import { isFinished, type FinishedRun, type NamedRun } from './runs.js'

@@ -2,7 +2,7 @@
 import type { CheckResult } from '../engine/results.js'
 import { describeFrame, keyFrames } from '../report/evidence.js'
 import { markup, type Markup } from '../report/markup.js'
-import { staticPage } from '../report/page.js'
+import { noticeBox, staticPage } from '../report/page.js'
 import { rerunCommand } from '../report/shell.js'
 import { countOf } from '../report/text.js'
 import { describeFolded, describeRun, MATRIX_LEGEND, type Comparison, type Row, type Section } from './comparison.js'
@@ -13,7 +13,7 @@ const MAX_FRAMES = 8
 
 export function renderComparisonHtml(comparison: Comparison): string {
   const { isFleet, runs, headline, tone, against, sections } = comparison
-  const notices = comparison.notices.map((notice) => markup`<p class="notice"><b>Notice.</b> ${notice}</p>`)
+  const notices = comparison.notices.map(noticeBox)
   const links = sections.map(({ kind, title, rows }) => markup`<a href="#${kind}">${title} (${rows.length})</a> `)
   const changes = sections.map((each) => section(each, runs))
   const overview = markup`<section id="runs"><h2>Runs</h2>${runTable(runs)}</section>${notices}${matrixSection(comparison)}`

@@ -1,6 +1,7 @@
 // Each clause against each run.
 import type { CheckResult, Clause, Verdict } from '../engine/results.js'
-import { groupBy, tally } from '../report/groups.js'
+import { tally } from '../report/groups.js'
+import { groupBy } from '../support/group-by.js'
 import { isFinished, type NamedRun } from './runs.js'
 
 export interface Cell {

@@ -9,7 +9,7 @@ import { ControlFailed, type Driver, type Link } from './driver.js'
 import { reasonOf, sendJson } from './http.js'
 import type { Hook, Profile } from './profile.js'
 
-const DEFAULT_TIMEOUT_MS = 30_000
+const HOOK_TIMEOUT_MS = 30_000
 const OPERATOR_TIMEOUT_MS = 600_000
 
 /** A hook that moves apps asks the device's own launcher to, and one that causes events is told their context. */
@@ -48,10 +48,10 @@ function runHook(
     return runCommand(
       command.map((word) => fill(word, params)),
       params,
-      timeoutMs ?? DEFAULT_TIMEOUT_MS,
+      timeoutMs ?? HOOK_TIMEOUT_MS,
       folder,
     )
-  if (http) return request(http, params, timeoutMs ?? DEFAULT_TIMEOUT_MS)
+  if (http) return request(http, params, timeoutMs ?? HOOK_TIMEOUT_MS)
   return askOperator(fill(operator, params), timeoutMs ?? OPERATOR_TIMEOUT_MS, link.signal)
 }
 

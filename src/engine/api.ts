@@ -9,7 +9,16 @@ export type { Frame } from '../wire/transcript.js'
 export type { App, CallOptions } from './app.js'
 export { check, idOf, type Check, type CheckContext, type AppOptions, type CheckOptions, type Suite } from './check.js'
 export { excuseFor } from './excuses.js'
-export { Finding, notApplicable, NOTHING_CHANGED, notRun, sentence, Skip, type Evidence } from './findings.js'
+export {
+  Finding,
+  notApplicable,
+  NOTHING_CHANGED,
+  notRun,
+  sentence,
+  setupFailed,
+  Skip,
+  type Evidence,
+} from './findings.js'
 export { latencyOf } from './latency.js'
 export type { RawExchange } from './raw-frames.js'
 export {
@@ -20,6 +29,7 @@ export {
   evidenceFrom,
   isAbsent,
   prerequisite,
+  UNAVAILABLE_CODES,
   type Response,
 } from './replies.js'
 export type { Service } from './service.js'

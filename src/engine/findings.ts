@@ -47,3 +47,5 @@ export const NOTHING_CHANGED = 'no setting was changed, so there was none to put
 export function sentence(text: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`
 }
+
+export const setupFailed = (detail: string): Skip => notRun('a step that sets the check up failed', detail)

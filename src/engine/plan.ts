@@ -1,7 +1,6 @@
 // Chooses the checks of a run and puts each in its stage.
 import type Picomatch from 'picomatch'
 import { factsOf } from '../spec/method-facts.js'
-
 import { didYouMean } from '../support/nearest.js'
 import { requirePackage } from '../support/require-package.js'
 import { UserError } from '../support/user-error.js'

@@ -43,13 +43,19 @@ export function replaceUrlSecrets(url: string, replacement: (part: string) => st
     .replace(SECRET_QUERY, (_match, lead: string) => lead + replacement(lead.slice(1, -1)))
 }
 
+/** A secret as it stands in text, in a URL and in JSON. */
+export const formsOf = (secret: string): string[] =>
+  [secret, encodeURIComponent(secret.toWellFormed()), JSON.stringify(secret).slice(1, -1)].filter(
+    ({ length }) => length >= 4,
+  )
+
 export class Redactor {
   readonly #secrets = new Set<string>()
   #matcher: { long: string[]; short: RegExp } | undefined
 
   addSecret(value: string): void {
-    for (const form of [value, encodeURIComponent(value.toWellFormed()), JSON.stringify(value).slice(1, -1)]) {
-      if (form.length < 4 || this.#secrets.has(form)) continue
+    for (const form of formsOf(value)) {
+      if (this.#secrets.has(form)) continue
       this.#secrets.add(form)
       this.#matcher = undefined
     }

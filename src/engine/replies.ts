@@ -2,7 +2,7 @@
 import type { Json } from '../spec/json.js'
 import type { Answer } from '../wire/messages.js'
 import type { Frame } from '../wire/transcript.js'
-import { Finding, notRun, type Evidence, type Skip } from './findings.js'
+import { Finding, notRun, setupFailed, type Evidence, type Skip } from './findings.js'
 
 /** A result or an error, with the frames of its request. */
 export type Response = Answer & { frames: Frame[] }
@@ -16,13 +16,16 @@ export const Errors = {
   unavailable: -50300,
   unpermitted: -40300,
   providerTimeout: -50400,
+  noGrantProvider: -40403,
 } as const
 
+/** Gateways disagree on the code. */
+export const UNAVAILABLE_CODES = [Errors.unavailable, -50200, 32001]
+
 const BLOCKED: [codes: number[], reason: string][] = [
-  [[-40300], 'the app lacks a permission or a user grant: connect as one that has it'],
-  [[-40403], 'a user grant is needed, and the target has no provider to ask for it'],
-  // Gateways disagree on the code for "unavailable".
-  [[-50300, -50200, 32001], 'the target says that the capability is unavailable at the moment'],
+  [[Errors.unpermitted], 'the app lacks a permission or a user grant: connect as one that has it'],
+  [[Errors.noGrantProvider], 'a user grant is needed, and the target has no provider to ask for it'],
+  [UNAVAILABLE_CODES, 'the target says that the capability is unavailable at the moment'],
 ]
 
 export function errorCodeOf(response: Answer): number | undefined {
@@ -64,7 +67,5 @@ export function unreadableReply(subject: string, problem: string, frames: Frame[
 /** The result of a step that only sets a check up. If it fails, another check reports why. */
 export function prerequisite(response: Response, step: string): Json {
   if (response.kind === 'result') return response.result
-  throw (
-    blockedBy(response) ?? notRun('a step that sets the check up failed', `${step} gave ${describeAnswer(response)}.`)
-  )
+  throw blockedBy(response) ?? setupFailed(`${step} gave ${describeAnswer(response)}.`)
 }

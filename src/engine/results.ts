@@ -139,3 +139,11 @@ export interface Results {
   run: RunInfo
   checks: CheckResult[]
 }
+
+/** What a shard happens to get is not the user's mistake. */
+export function nothingRan({ run, checks }: Results): boolean {
+  return (run.shard?.count ?? 1) === 1 && checks.length > 0 && checks.every(({ verdict }) => verdict === 'not-run')
+}
+
+/** Whether the check got as far as looking at the target. */
+export const isJudged = ({ verdict }: CheckResult): boolean => ['pass', 'fail', 'warn'].includes(verdict)

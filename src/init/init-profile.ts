@@ -10,6 +10,7 @@ import { Redactor, replaceUrlSecrets } from '../engine/redactor.js'
 import { loadSpecification } from '../spec/load.js'
 import { readText } from '../support/read-text.js'
 import { UserError } from '../support/user-error.js'
+import { DEFAULT_TIMEOUT_MS } from '../wire/waiting.js'
 import { probe } from './probe.js'
 import { DRIVER_OF, profileText } from './profile-text.js'
 import { countUnlocks } from './unlocks.js'
@@ -30,8 +31,6 @@ export interface FirstProfile {
   /** The environment variables that stand for the URL's secrets, with the part of it that each holds. */
   variables: Map<string, string>
 }
-
-const DEFAULT_TIMEOUT_MS = 5000
 
 /** Throws a `UserError`, with secrets masked, if the target does not talk. */
 export async function draftProfile(settings: InitSettings): Promise<FirstProfile> {

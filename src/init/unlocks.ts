@@ -4,7 +4,7 @@ import { CONTROLS, type Control } from '../drivers/controls.js'
 import type { Check } from '../engine/check.js'
 import { loadClauses, withBorrowedClauses } from '../engine/clauses.js'
 import { HazardPolicy } from '../engine/hazards.js'
-import { HAZARDS, type Hazard } from '../spec/method-facts.js'
+import { EVERY_HAZARD, HAZARDS, type Hazard } from '../spec/method-facts.js'
 import type { Specification } from '../spec/model.js'
 
 export interface Unlocks {
@@ -37,15 +37,14 @@ export async function countUnlocks(spec: Specification, present: ReadonlySet<Con
     return new Set(runnable.flatMap(({ clauses }) => clauses)).size
   }
 
-  const everything: Hazard[] = [...HAZARDS, 'unclassified']
-  const [now, withAllHazards, total] = [reach(present, []), reach(present, everything), reach(all, everything)]
+  const [now, withAllHazards, total] = [reach(present, []), reach(present, EVERY_HAZARD), reach(all, EVERY_HAZARD)]
   const hazards = HAZARDS.map((hazard) => ({ hazard, clauses: reach(present, [hazard]) - now }))
   const controls = all
     .filter((control) => !present.has(control))
     .map((control) => {
       const others = all.filter((each) => each !== control)
-      const clauses = reach([...present, control], everything) - withAllHazards
-      return { control, clauses, together: Math.max(clauses, total - reach(others, everything)) }
+      const clauses = reach([...present, control], EVERY_HAZARD) - withAllHazards
+      return { control, clauses, together: Math.max(clauses, total - reach(others, EVERY_HAZARD)) }
     })
   return {
     total,

@@ -1,11 +1,7 @@
-// The exit code that a run's results earn.
-import { EXIT } from '../cli/exit-codes.js'
-import type { Results } from '../engine/results.js'
+// The exit codes, and the one that a run's results earn.
+import { nothingRan, type Results } from '../engine/results.js'
 
-/** What a shard happens to get is not the user's mistake. */
-export function nothingRan({ run, checks }: Results): boolean {
-  return (run.shard?.count ?? 1) === 1 && checks.length > 0 && checks.every(({ verdict }) => verdict === 'not-run')
-}
+export const EXIT = { ok: 0, findings: 1, trouble: 2, interrupted: 130 } as const
 
 export function exitCodeOf(results: Results, strict: boolean): number {
   const { outcome, run, checks } = results

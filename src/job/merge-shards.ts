@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { NOTHING_CHANGED } from '../engine/findings.js'
 import type { CheckResult, MethodLatency, Results, RunInfo, Verdict } from '../engine/results.js'
 import { outcomeOf } from '../engine/verdicts.js'
-import { groupBy } from '../report/groups.js'
+import { groupBy } from '../support/group-by.js'
 import { UserError } from '../support/user-error.js'
 import type { SavedResults } from './read-results.js'
 

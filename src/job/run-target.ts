@@ -7,9 +7,10 @@ import { Redactor } from '../engine/redactor.js'
 import type { Results } from '../engine/results.js'
 import { runChecks, type RunOptions } from '../engine/run.js'
 import { loadSpecification } from '../spec/load.js'
-import { HAZARDS, type Hazard } from '../spec/method-facts.js'
+import { EVERY_HAZARD, HAZARDS } from '../spec/method-facts.js'
 import type { SettingsFile } from '../support/settings-file.js'
 import { UserError } from '../support/user-error.js'
+import { DEFAULT_TIMEOUT_MS } from '../wire/waiting.js'
 import { mistakesIn } from './check-declarations.js'
 import { loadGate } from './gate.js'
 import { rerunOf } from './rerun-failed.js'
@@ -22,9 +23,7 @@ export interface Surroundings extends Pick<RunOptions, 'signal' | 'commands' | '
   beforeConnecting?: () => Promise<void>
 }
 
-const DEFAULT_TIMEOUT_MS = 5000
 const DEFAULT_CONCURRENCY = 64
-const EVERYTHING: Hazard[] = [...HAZARDS, 'unclassified']
 
 /** Throws a `UserError`, with secrets masked, if the job cannot be done. */
 export async function runTarget(settings: RunSettings, surroundings: Surroundings): Promise<Results> {
@@ -99,7 +98,7 @@ async function optionsFor(
     dialect: dialect ?? spec.dialect,
     driver: isFirebolt ? (settings.driver ?? profile.driver ?? (isBuiltIn ? 'reference' : undefined)) : undefined,
     selection,
-    allow: EVERYTHING.filter((hazard) => allowsAll || allow.includes(hazard)),
+    allow: EVERY_HAZARD.filter((hazard) => allowsAll || allow.includes(hazard)),
     timeoutMs: settings.timeout ?? profile.timeoutMs ?? DEFAULT_TIMEOUT_MS,
     concurrency: settings.concurrency ?? target.concurrency,
     retries: settings.retries,

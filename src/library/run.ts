@@ -1,5 +1,5 @@
-import { commandsOf } from '../cli/commands.js'
 import type { Results } from '../engine/results.js'
+import { commandsOf } from '../job/commands.js'
 import { runTarget } from '../job/run-target.js'
 import type { RunSettings } from '../job/settings.js'
 import { prepareReportFolder, writeReports } from '../report/write.js'

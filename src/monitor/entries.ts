@@ -4,7 +4,6 @@ import type { FrameData } from '../support/channel.js'
 import { parseFrame, unparsable } from '../wire/messages.js'
 
 export const RECORDING_FORMAT_VERSION = 1
-export const DEFAULT_TIMEOUT_MS = 5000
 
 export type Side = 'app' | 'device'
 

@@ -1,5 +1,5 @@
 // Masks frames as they pass, and leaves alone whatever the judge matches them by.
-import { MAX_SECRET_LENGTH, MAX_SECRETS, Redactor } from '../engine/redactor.js'
+import { formsOf, MAX_SECRET_LENGTH, MAX_SECRETS, Redactor } from '../engine/redactor.js'
 import { isObject, type Json } from '../spec/json.js'
 import type { FrameEntry } from './entries.js'
 import { Recent } from './recent.js'
@@ -29,8 +29,8 @@ export class Masker extends Redactor {
   #longestFirst: string[] | undefined
 
   override addSecret(value: string): void {
-    for (const form of [value, encodeURIComponent(value.toWellFormed()), JSON.stringify(value).slice(1, -1)]) {
-      if (form.length < 4 || form.length > MAX_SECRET_LENGTH) continue
+    for (const form of formsOf(value)) {
+      if (form.length > MAX_SECRET_LENGTH) continue
       if (!this.#learning.has(form)) this.#longestFirst = undefined
       this.#learning.set(form, true)
     }

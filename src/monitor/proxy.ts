@@ -1,12 +1,12 @@
 // The proxy. After the handshake it only copies bytes, and reads frames from a copy, so that it cannot alter any.
-import { once } from 'node:events'
 import { createServer, request as plainRequest, type IncomingMessage } from 'node:http'
 import { request as secureRequest } from 'node:https'
-import type { AddressInfo, Socket } from 'node:net'
+import type { Socket } from 'node:net'
 import type { Duplex, Writable } from 'node:stream'
 import * as ws from 'ws'
 import type { FrameData } from '../support/channel.js'
-import { codeOf, messageOf, UserError } from '../support/user-error.js'
+import { listenOnLoopback, LOOPBACK } from '../support/loopback.js'
+import { messageOf, UserError } from '../support/user-error.js'
 import { bulkOf } from '../wire/bulk.js'
 import { explainConnectError } from '../wire/socket.js'
 import type { Side } from './entries.js'
@@ -24,7 +24,6 @@ export interface RunningProxy {
   stop: () => void
 }
 
-const ADDRESS = '127.0.0.1'
 const MAX_JUDGED_BYTES = 16 * 2 ** 20
 // Once parsed, each value takes far more memory than its text.
 const MAX_JUDGED_VALUES = 100_000
@@ -62,24 +61,18 @@ export async function startProxy(url: string, port: number, tapFor: (url: string
       refuse(app, tap, `${messageOf(error)}.`)
     }
   })
-  try {
-    await once(server.listen(port, ADDRESS), 'listening')
-  } catch (error) {
-    const reason = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error)
-    throw new UserError(`Cannot listen on port ${port}: ${reason}. Choose another with --port, or 0 for any free one.`)
-  }
+  const bound = await listenOnLoopback(server, port)
   const stop = (): void => {
     server.close().closeAllConnections()
     for (const app of apps) app.destroy()
   }
-  const bound = (server.address() as AddressInfo).port
-  if ([ADDRESS, 'localhost'].includes(device.hostname) && Number(device.port) === bound) {
+  if ([LOOPBACK, 'localhost'].includes(device.hostname) && Number(device.port) === bound) {
     stop()
     throw new UserError(
       `Port ${bound} is the device's own, so the monitor would call itself. Choose another with --port.`,
     )
   }
-  return { url: `ws://${ADDRESS}:${bound}`, stop }
+  return { url: `ws://${LOOPBACK}:${bound}`, stop }
 }
 
 function refuse(app: Duplex, tap: Tap, reason: string): void {

@@ -1,7 +1,7 @@
 // Asking every candidate, for a method with `x-multiple-providers`.
 import type { JsonObject } from '../spec/json.js'
 import { capabilitiesOf, type Method, type Specification } from '../spec/model.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import type { Platform } from './platform.js'
 import type { Answer } from './providers.js'
 import { RpcError } from './rpc-error.js'
@@ -17,7 +17,7 @@ export function providerPolicies({ methods }: Specification): JsonObject[] {
 /** The answers of the providers that gave one. Throws if there is no candidate. */
 export async function askAll(platform: Platform, event: Method, parameters: JsonObject): Promise<Answer[]> {
   const { providers, lifecycle, behaviour } = platform
-  const has = (name: Fault | Quirk): boolean => behaviour.has(name, event.name)
+  const has = (name: FaultOrQuirk): boolean => behaviour.has(name, event.name)
   // An app that has only connected has no state of its own to be judged by.
   const mayProvide = (appId: string): boolean =>
     !lifecycle.isLaunched(appId) ||

@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../spec/json.js'
 import { AppLink } from './app-manager/app-link.js'
 import { HOME, ManagedApp, type State, type Transition } from './app-manager/managed-app.js'
 import type { Call, Handlers } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { invalidParams, refused } from './rpc-error.js'
@@ -131,7 +131,7 @@ export class AppManager implements Part {
     throw refused(why)
   }
 
-  #has(name: Fault | Quirk, method?: string): boolean {
+  #has(name: FaultOrQuirk, method?: string): boolean {
     return this.platform.behaviour.has(name, method)
   }
 }

@@ -1,7 +1,7 @@
 import type { Specification } from '../spec/model.js'
 import { didYouMean } from '../support/nearest.js'
 import { UserError } from '../support/user-error.js'
-import { FAULTS, QUIRKS, type Fault, type Quirk } from './faults/index.js'
+import { FAULTS, QUIRKS, type FaultOrQuirk } from './faults/index.js'
 
 /** The faults and quirks that are switched on. `NAME:Module.method` confines one to a method. */
 export class Behaviour {
@@ -13,7 +13,7 @@ export class Behaviour {
     this.#switches = new Set([...faults, ...quirks])
   }
 
-  has(name: Fault | Quirk, method?: string): boolean {
+  has(name: FaultOrQuirk, method?: string): boolean {
     return this.#switches.size > 0 && (this.#switches.has(name) || this.#switches.has(`${name}:${method}`))
   }
 }

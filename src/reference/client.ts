@@ -1,6 +1,5 @@
 import type { Json, JsonObject } from '../spec/json.js'
 import type { Dialect, Method } from '../spec/model.js'
-
 import type { Channel } from '../support/channel.js'
 
 export interface Subscription {

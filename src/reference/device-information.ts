@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import type { Json } from '../spec/json.js'
 import type { Call, Handlers } from './client.js'
 import { exampleResult } from './examples.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 
@@ -77,7 +77,7 @@ export class DeviceInformation implements Part {
     return this.#has('uid-as-uuid') ? hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-') : hex
   }
 
-  #has(name: Fault | Quirk): boolean {
+  #has(name: FaultOrQuirk): boolean {
     return this.platform.behaviour.has(name)
   }
 }

@@ -4,7 +4,7 @@ import { contextOf, contextParamsOf, isEvent, isProviderSide, type Method, type 
 import type { Behaviour } from './behaviour.js'
 import type { Call, Client, Subscription } from './client.js'
 import { exampleResult } from './examples.js'
-import type { Fault } from './faults/index.js'
+import type { Fault, FaultOrQuirk } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { invalidParams, refused } from './rpc-error.js'
@@ -53,7 +53,7 @@ export class Events implements Part {
 
   /** Handles `listen`, and returns the acknowledgement. */
   listen({ client, method: event, params, id }: Call): Json {
-    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
+    const has = (name: FaultOrQuirk): boolean => this.behaviour.has(name, event.name)
     const listening = params.listen !== false
     const subscription = { client, event, context: contextOf(event, params), id }
     if (
@@ -145,7 +145,7 @@ export class Events implements Part {
   }
 
   #frame({ client, event, id }: Subscription, given: Json, context: JsonObject): string {
-    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, event.name)
+    const has = (name: FaultOrQuirk): boolean => this.behaviour.has(name, event.name)
     const payload = has('wrong-payload') ? spoiled(given) : given
     const hasContext = contextParamsOf(event).length > 0 && Object.keys(context).length > 0
     const wrapped = has('wrapped-context') && hasContext ? { data: payload, context } : undefined

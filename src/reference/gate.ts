@@ -3,7 +3,7 @@ import { capability } from '../spec/capabilities.js'
 import { ROLES, type Requirement, type Role } from '../spec/model.js'
 import { permission } from '../spec/permissions.js'
 import type { Call } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { Fault, FaultOrQuirk } from './faults/index.js'
 import type { Platform } from './platform.js'
 import { RpcError, unsupported } from './rpc-error.js'
 
@@ -50,7 +50,7 @@ function usable(platform: Platform, call: Call, requirement: Requirement): strin
 
 function refusalOf(platform: Platform, call: Call, { role }: Requirement, name: string): RpcError | undefined {
   const { capabilities, behaviour, apps } = platform
-  const has = (fault: Fault | Quirk): boolean => behaviour.has(fault, call.method.name)
+  const has = (fault: FaultOrQuirk): boolean => behaviour.has(fault, call.method.name)
   if (has('exempt-skips-everything') && !apps.get(call.client.appId).permissions) return undefined
   const unpermitted = isPermitted(platform, call, name, role)
     ? undefined

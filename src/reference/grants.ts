@@ -7,9 +7,9 @@ import type { Call, Handlers } from './client.js'
 import { Challenges } from './grants/challenges.js'
 import { Decisions } from './grants/decisions.js'
 import { Management } from './grants/management.js'
-import { oneOf, readPolicy, type Policy } from './grants/policy.js'
+import { readPolicy, type Policy } from './grants/policy.js'
 import { PrivacyLinks } from './grants/privacy.js'
-import { textParam, type Controls, type Part } from './part.js'
+import { choiceParam, textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { invalidParams, refused, RpcError } from './rpc-error.js'
 
@@ -37,7 +37,7 @@ export class Grants implements Part {
   readonly controls: Controls = {
     'grant-policy': (params) => this.#setPolicy(params),
     power: (params) => {
-      this.#power = oneOf(['active', 'standby'], params, 'state')
+      this.#power = choiceParam(['active', 'standby'], params, 'state')
       this.platform.happenings.emit('power', this.#power)
     },
   }
@@ -124,7 +124,7 @@ export class Grants implements Part {
   }
 
   #setPolicy(params: JsonObject): void {
-    const [capability, role] = [textParam(params, 'capability'), oneOf(ROLES, params, 'role')]
+    const [capability, role] = [textParam(params, 'capability'), choiceParam(ROLES, params, 'role')]
     const policy = isObject(params.policy) ? readPolicy(capability, role, params.policy) : undefined
     if (policy?.privacy && !this.platform.spec.properties.has(policy.privacy.property))
       throw invalidParams('the privacy setting names no property')

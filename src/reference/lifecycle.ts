@@ -1,7 +1,7 @@
 // The 1.x lifecycle of each app. The platform is its own launcher.
 import type { Json } from '../spec/json.js'
 import type { Client, Handlers } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { refused } from './rpc-error.js'
@@ -110,7 +110,7 @@ export class Lifecycle implements Part {
     return null
   }
 
-  #has(name: Fault | Quirk): boolean {
+  #has(name: FaultOrQuirk): boolean {
     return this.platform.behaviour.has(name)
   }
 }

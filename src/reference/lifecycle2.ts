@@ -1,7 +1,7 @@
 // Firebolt 8's lifecycle, as another view of the 1.x one. Only hibernation is its own.
 import type { Json, JsonObject } from '../spec/json.js'
 import type { Client, Handlers } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import { textParam, type Controls, type Part } from './part.js'
 import type { Platform } from './platform.js'
 import { refused } from './rpc-error.js'
@@ -102,7 +102,7 @@ export class Lifecycle2 implements Part {
     this.platform.events.emit('Lifecycle2.onStateChanged', history, {}, hears)
   }
 
-  #has(name: Fault | Quirk): boolean {
+  #has(name: FaultOrQuirk): boolean {
     return this.platform.behaviour.has(name)
   }
 }

@@ -2,7 +2,7 @@
 import { capability } from '../spec/capabilities.js'
 import { sameJson, type Json, type JsonObject } from '../spec/json.js'
 import type { Call, Handlers } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { Fault, FaultOrQuirk } from './faults/index.js'
 import { reportedStrength, watchSignal } from './network/signal.js'
 import { simulatedNetwork, type Interface } from './network/simulated.js'
 import { textParam, type Controls, type Part } from './part.js'
@@ -162,7 +162,7 @@ export class Network implements Part {
       throw new RpcError(-40300, `${capability(only)} is not permitted`)
   }
 
-  #has(name: Fault | Quirk): boolean {
+  #has(name: FaultOrQuirk): boolean {
     return this.platform.behaviour.has(name)
   }
 }

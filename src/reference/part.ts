@@ -34,3 +34,12 @@ export function textParam(params: JsonObject, name: string): string {
   if (typeof value !== 'string') throw invalidParams(`${name} must be a string`)
   return value
 }
+
+export function choiceParam<T extends string>(values: readonly T[], params: JsonObject, name: string): T {
+  const value = values.find((each) => each === params[name])
+  if (value === undefined) throw invalidParams(`${name} must be one of ${values.join(', ')}`)
+  return value
+}
+
+/** Node fires a timer with a longer delay at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1

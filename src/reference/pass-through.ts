@@ -6,7 +6,7 @@ import { shapesOf } from '../spec/shapes.js'
 import { askAll } from './aggregation.js'
 import type { Call, Client, Handlers } from './client.js'
 import { exampleResult } from './examples.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { Fault, FaultOrQuirk } from './faults/index.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 import { everywhere } from './spoiling.js'
@@ -43,7 +43,7 @@ export class PassThrough implements Part {
   async #relay(call: Call, request: Method): Promise<Json> {
     const { spec, providers } = this.platform
     const { method } = call
-    const has = (name: Fault | Quirk): boolean => this.#has(name, request)
+    const has = (name: FaultOrQuirk): boolean => this.#has(name, request)
     const isOwn = has('own-provider') && providers.candidates.ranked(request).length === 0
     if (isOwn || has('answers-for-provider')) return exampleResult(spec, method)
 
@@ -122,7 +122,7 @@ export class PassThrough implements Part {
     return shapesOf(this.platform.spec.schemas, schema)[0]?.schema.properties ?? {}
   }
 
-  #has(name: Fault | Quirk, source: Method): boolean {
+  #has(name: FaultOrQuirk, source: Method): boolean {
     return this.platform.behaviour.has(name, source.name)
   }
 }

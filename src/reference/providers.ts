@@ -4,7 +4,7 @@ import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
 import { capabilitiesOf, type Method } from '../spec/model.js'
 import { Candidates } from './candidates.js'
 import type { Call, Subscription } from './client.js'
-import type { Fault, Quirk } from './faults/index.js'
+import type { Fault, FaultOrQuirk } from './faults/index.js'
 import type { Part } from './part.js'
 import type { Platform } from './platform.js'
 import { refused, RpcError } from './rpc-error.js'
@@ -98,7 +98,7 @@ export class Providers implements Part {
   }
 
   #timeOut(correlationId: string, event: Method, { client }: Subscription): NodeJS.Timeout | undefined {
-    const has = (name: Fault | Quirk): boolean => this.#has(name, event)
+    const has = (name: FaultOrQuirk): boolean => this.#has(name, event)
     if (has('never-times-out') || (has('patient-keyboard') && event.module === 'Keyboard')) return undefined
     const { providerMs } = this.platform.apps.get(client.appId).timeouts
     const code = has('wrong-timeout-code') ? -32001 : -50400
@@ -131,7 +131,7 @@ export class Providers implements Part {
     return new RpcError(code, `Capability ${capabilitiesOf(event).join()} is unavailable.`)
   }
 
-  #has(name: Fault | Quirk, event: Method): boolean {
+  #has(name: FaultOrQuirk, event: Method): boolean {
     return this.platform.behaviour.has(name, event.name)
   }
 }

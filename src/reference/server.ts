@@ -1,10 +1,9 @@
 // The built-in platform on one loopback port.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
+import { listenOnLoopback, LOOPBACK } from '../support/loopback.js'
 import { webSocketChannel } from '../support/web-socket-channel.js'
-import { codeOf, messageOf, UserError } from '../support/user-error.js'
 import { Host, type HostOptions } from './host.js'
 
 export interface RunningPlatform {
@@ -14,7 +13,6 @@ export interface RunningPlatform {
   stop: () => Promise<boolean>
 }
 
-const ADDRESS = '127.0.0.1'
 const MAX_FRAME_BYTES = 1024 * 1024
 
 /** Port 0 picks a free one. */
@@ -33,7 +31,7 @@ export async function startPlatform({
 
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => {})
-    const url = new URL(`ws://${ADDRESS}/${(request.url ?? '').replace(/^\//, '')}`)
+    const url = new URL(`ws://${LOOPBACK}/${(request.url ?? '').replace(/^\//, '')}`)
     const protocols = request.headers['sec-websocket-protocol']
     if (host.hasUnknownSession(url) && !host.behaviour.has('closes-bad-sessions')) {
       stream.end(
@@ -48,15 +46,10 @@ export async function startPlatform({
     }
   })
 
-  try {
-    await once(server.listen(port, ADDRESS), 'listening')
-  } catch (error) {
-    const reason = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error)
-    throw new UserError(`Cannot listen on port ${port}: ${reason}. Choose another with --port, or 0 for any free one.`)
-  }
+  const bound = await listenOnLoopback(server, port)
   const stopped = once(server, 'close').then(() => host.crashed)
   return {
-    url: `ws://${ADDRESS}:${(server.address() as AddressInfo).port}`,
+    url: `ws://${LOOPBACK}:${bound}`,
     stopped,
     stop() {
       stopListening()

@@ -4,6 +4,7 @@ import { member, type JsonObject } from '../spec/json.js'
 import { isEvent, type Method } from '../spec/model.js'
 import type { Behaviour } from './behaviour.js'
 import type { Client } from './client.js'
+import type { FaultOrQuirk } from './faults/index.js'
 
 const MAX_IN_FLIGHT = 32
 const FRAGILE_MS = 100
@@ -65,7 +66,7 @@ export class Stability {
   }
 
   #loses(client: Client, method: Method | undefined, request: JsonObject): boolean {
-    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, method?.name)
+    const has = (name: FaultOrQuirk): boolean => this.behaviour.has(name, method?.name)
     if (has('drops-past-32') && this.#inFlight >= MAX_IN_FLIGHT) {
       this.dropped++
       return true

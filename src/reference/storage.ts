@@ -2,6 +2,7 @@
 import { member, type Json, type JsonObject } from '../spec/json.js'
 import type { Behaviour } from './behaviour.js'
 import type { Call, Handlers } from './client.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import type { Part } from './part.js'
 
 type Place = Record<'owner' | 'scope' | 'key', Json | undefined>
@@ -46,7 +47,7 @@ export class Storage implements Part {
   }
 
   #set(call: Call): null {
-    const has = (name: Parameters<Behaviour['has']>[0]): boolean => this.behaviour.has(name, call.method.name)
+    const has = (name: FaultOrQuirk): boolean => this.behaviour.has(name, call.method.name)
     const place = this.#placeOf(call)
     const id = JSON.stringify(place)
     if (has('forgets-stored-values') || (has('keeps-first-stored-value') && this.#secure.has(id))) return null

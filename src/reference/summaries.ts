@@ -1,7 +1,7 @@
 // The objects that sum several settings up.
 import { isObject, type Json, type JsonObject } from '../spec/json.js'
 import type { Method } from '../spec/model.js'
-import type { Behaviour } from './behaviour.js'
+import type { FaultOrQuirk } from './faults/index.js'
 import type { Platform } from './platform.js'
 
 /** Methods whose result gathers the settings of another module, under the same names. */
@@ -16,7 +16,7 @@ export const SUMMARIES: Record<string, string> = {
 
 /** Fills the members of `example` with the present settings. */
 export function gather({ spec, behaviour, properties }: Platform, summary: Method, example: Json): Json {
-  const has = (name: Parameters<Behaviour['has']>[0]): boolean => behaviour.has(name, summary.name)
+  const has = (name: FaultOrQuirk): boolean => behaviour.has(name, summary.name)
   if (!isObject(example) || has('stale-summaries')) return example
 
   const unset = (usual: Json): Json | undefined => {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { codeOf, messageOf } from '../support/user-error.js'
+import { codeOf, messageOf, UserError } from '../support/user-error.js'
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
@@ -45,5 +45,15 @@ export async function writeAtomically(path: string, content: string | Iterable<s
     // The first error is the one to report.
     await rm(temporary, { force: true }).catch(() => undefined)
     throw error
+  }
+}
+
+/** Writes a file that the user has named, and creates its folder. Throws a `UserError`. */
+export async function saveFile(path: string, content: string | Iterable<string>): Promise<void> {
+  try {
+    await createFolder(dirname(path))
+    await writeAtomically(path, content)
+  } catch (error) {
+    throw new UserError(`Cannot write ${path}: ${describeFileError(error)}.`)
   }
 }

@@ -1,7 +1,6 @@
 // What the reports say about a baseline's gate. It may hold text from devices and users, which each report escapes.
-import type { CheckResult, GateFinding, Results } from '../engine/results.js'
-import { nothingRan } from '../job/exit-code.js'
-import { groupBy } from './groups.js'
+import { nothingRan, type CheckResult, type GateFinding, type Results } from '../engine/results.js'
+import { groupBy } from '../support/group-by.js'
 import { shellCommand } from './shell.js'
 import { countOf } from './text.js'
 

@@ -1,4 +1,5 @@
 import { VERDICTS, type CheckResult, type Clause, type Results, type Verdict } from '../engine/results.js'
+import { groupBy, type NonEmpty } from '../support/group-by.js'
 
 export type Tally = Record<Verdict, number>
 
@@ -13,8 +14,6 @@ export interface CauseGroup {
   example: CheckResult
 }
 
-type NonEmpty<T> = [T, ...T[]]
-
 const FINDING_VERDICTS: Verdict[] = ['fail', 'error', 'warn']
 
 export function isSkipped(verdict: Verdict): boolean {
@@ -25,17 +24,6 @@ export function tally(checks: Pick<CheckResult, 'verdict'>[]): Tally {
   const counts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Tally
   for (const { verdict } of checks) counts[verdict]++
   return counts
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, NonEmpty<T>> {
-  const groups = new Map<string, NonEmpty<T>>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
 }
 
 export function bySuite(checks: CheckResult[]): Map<string, NonEmpty<CheckResult>> {

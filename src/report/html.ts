@@ -7,7 +7,7 @@ import { bySuite, tally } from './groups.js'
 import { pageData, pageExchanges } from './html-data.js'
 import { latencySection } from './html-latency.js'
 import { Markup, markup } from './markup.js'
-import { pageHead, readAsset } from './page.js'
+import { noticeBox, pageHead, readAsset } from './page.js'
 import { shellCommand } from './shell.js'
 import { countOf, formatDuration, formatNumber, printableJson } from './text.js'
 import { describeSuite, describeTally, describeTarget, explainOutcome, noticesOf, OUTCOME_LABELS } from './wording.js'
@@ -25,7 +25,7 @@ ${pageHead(`${OUTCOME_LABELS[outcome]}: ${describeTarget(run)} | Firebolt confor
 <body>
 ${header(results)}
 <main>
-${gate.lead}${notices(run)}
+${gate.lead}${noticesOf(run).map(noticeBox)}
 <section id="suites"><h2>Suites</h2>${suiteTable(checks)}</section>
 <noscript><p class="notice">The lists below need JavaScript. results.json holds the same data.</p></noscript>
 <section id="findings"><h2>Findings</h2><p class="hint">Failures, tool errors and warnings, grouped by clause and cause.</p></section>
@@ -78,10 +78,6 @@ ${facts({
 })}</div>
 <ul class="totals" aria-label="Totals">${totals}</ul>
 </header>`
-}
-
-function notices(run: RunInfo): Markup[] {
-  return noticesOf(run).map((notice) => markup`<p class="notice"><b>Notice.</b> ${notice}</p>`)
 }
 
 function suiteTable(checks: CheckResult[]): Markup {

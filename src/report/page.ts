@@ -49,3 +49,5 @@ ${body}
 </html>
 `.source
 }
+
+export const noticeBox = (text: string): Markup => markup`<p class="notice"><b>Notice.</b> ${text}</p>`

@@ -17,8 +17,6 @@ import {
   OUTCOME_LABELS,
 } from './wording.js'
 
-export { wantsColor } from './color.js'
-
 // The terminal is a digest. The report files hold what these limits cut.
 const MAX_TEXT_LENGTH = 400
 const MAX_FRAME_LENGTH = 240

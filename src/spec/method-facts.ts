@@ -15,6 +15,8 @@ export const HAZARDS = [
 /** `unclassified` stands for whatever an unknown method may do; only `--allow all` covers it. */
 export type Hazard = (typeof HAZARDS)[number] | 'unclassified'
 
+export const EVERY_HAZARD: readonly Hazard[] = [...HAZARDS, 'unclassified']
+
 export type AppState = 'initializing' | 'inactive' | 'foreground' | 'background' | 'suspended' | 'unloading'
 
 export type Lifecycle2State = 'initializing' | 'paused' | 'active' | 'suspended' | 'hibernated' | 'terminating'

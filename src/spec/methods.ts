@@ -1,7 +1,7 @@
 // Builds the model of one method from its OpenRPC form.
 import type { Document } from './documents.js'
 import { distinct, isObject, member, type Json, type JsonObject } from './json.js'
-import type { Example, Method, Requirement, Role } from './model.js'
+import { ROLE_EXTENSIONS, ROLES, type Example, type Method, type Requirement } from './model.js'
 import { extensionOf, tagOf, type RawExample, type RawMethod } from './openrpc.js'
 import { sample } from './samples.js'
 import type { SchemaSet } from './schema-set.js'
@@ -12,11 +12,6 @@ export interface Declared {
   document: Document
 }
 
-const ROLE_EXTENSIONS: [Role, string][] = [
-  ['use', 'x-uses'],
-  ['manage', 'x-manages'],
-  ['provide', 'x-provides'],
-]
 const ANSWER_EXTENSIONS = [
   ['result', 'x-response-for'],
   ['error', 'x-error-for'],
@@ -141,7 +136,8 @@ function notifierPayload(
 }
 
 function requirementsOf(raw: RawMethod): Requirement[] {
-  return ROLE_EXTENSIONS.flatMap(([role, extension]) => {
+  return ROLES.flatMap((role) => {
+    const extension = ROLE_EXTENSIONS[role]
     const capabilities = [extensionOf(raw, extension)].flat().filter((name) => typeof name === 'string')
     const operator = extensionOf(raw, `${extension}-operator`)
     if (capabilities.length === 0) return []

@@ -10,6 +10,8 @@ export type Dialect = (typeof DIALECTS)[number]
 export const ROLES = ['use', 'manage', 'provide'] as const
 export type Role = (typeof ROLES)[number]
 
+export const ROLE_EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
+
 export interface Capability {
   level: 'must' | 'should' | 'could'
   roles: Record<Role, { public: boolean; negotiable: boolean }>

@@ -2,7 +2,6 @@
 import { expandSourceModule, moduleNameOf } from '../spec/derive.js'
 import type { Document } from '../spec/documents.js'
 import { isObject, type JsonObject } from '../spec/json.js'
-import type { Role } from '../spec/model.js'
 import { rawMethodsOf, type RawMethod } from '../spec/openrpc.js'
 import { UserError } from '../support/user-error.js'
 import type { Node } from './node.js'
@@ -22,8 +21,6 @@ export interface ApiMethod {
   /** As the tooling would compile it. None if its shape is too wrong to say. */
   raw?: RawMethod
 }
-
-export const ROLE_EXTENSIONS: Record<Role, string> = { use: 'x-uses', manage: 'x-manages', provide: 'x-provides' }
 
 export const moduleOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
 export const shortNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1)

@@ -15,7 +15,6 @@ import {
   type Answer,
   type Message,
 } from './messages.js'
-
 import type { Frame, Transcript } from './transcript.js'
 import { Changes, deadline } from './waiting.js'
 import type { Wire } from './wire.js'

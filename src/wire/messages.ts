@@ -1,7 +1,6 @@
 // Reads one received frame as JSON-RPC, forgiving whatever can be forgiven and saying what was wrong.
 import { isUtf8 } from 'node:buffer'
 import { isObject, member, type Json, type JsonObject } from '../spec/json.js'
-
 import type { FrameData } from '../support/channel.js'
 import { bulkOf, MAX_DEPTH } from './bulk.js'
 

@@ -1,3 +1,6 @@
+/** For a reply or an event, unless the user says otherwise. */
+export const DEFAULT_TIMEOUT_MS = 5000
+
 /** A timer that lets frames already received be read first, so that our own stall never counts against a target. */
 export function deadline(ms: number, expire: () => void): () => void {
   let cancelled = false

@@ -1,7 +1,6 @@
 // Launching the package through the app manager, and ending it again.
-import { check, Finding, notRun, prerequisite } from '../../src/engine/api.js'
+import { check, Finding, notRun, prerequisite, setupFailed } from '../../src/engine/api.js'
 import { itemsOf } from '../../src/spec/json.js'
-import { setupFailed } from '../common/skips.js'
 import { demand, textOf, type ThunderEvent } from '../common/thunder.js'
 import { isRefusal, listOf, packageOf, Packages } from './packages.js'
 

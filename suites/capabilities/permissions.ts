@@ -8,7 +8,6 @@ import {
   evidenceFrom,
   Finding,
   idOf,
-  notApplicable,
   notRun,
   type App,
   type Check,
@@ -18,6 +17,7 @@ import {
 import { factsOf } from '../../src/spec/method-facts.js'
 import { capabilitiesOf, ROLES, type Method, type Specification } from '../../src/spec/model.js'
 import { isOpenToAll, parsePermission, permission, permissionsFor } from '../../src/spec/permissions.js'
+import { exemptByManifest } from '../common/skips.js'
 import { expectRefusal, gatingOptions } from './gating.js'
 import { ask, queryMethod } from './queries.js'
 
@@ -147,7 +147,7 @@ async function expectUnpermitted(
     deviceManifest?.exempts(app.id, method.name) ||
     capabilitiesOf(method).some((name) => deviceManifest?.delegates(name))
   ) {
-    throw notApplicable('the device manifest exempts the call from its permission')
+    throw exemptByManifest()
   }
   const response = await app.call(method, method.calls[0])
   // Availability is looked at before permission, and a provider may have left meanwhile.

@@ -2,7 +2,6 @@
 import {
   check,
   Finding,
-  idOf,
   prerequisite,
   type App,
   type Check,
@@ -13,6 +12,7 @@ import {
 import { shortCapability } from '../../src/spec/capabilities.js'
 import type { Json } from '../../src/spec/json.js'
 import { capabilitiesOf, type Method, type Role, type Specification } from '../../src/spec/model.js'
+import { wellFormed } from '../common/defined.js'
 
 export type Query = 'supported' | 'available' | 'permitted' | 'granted' | 'info'
 
@@ -56,7 +56,7 @@ export function queryCheck(
 ): Check[] {
   const methods = queries.flatMap((query) => queryMethod(spec, query) ?? [])
   if (methods.length < queries.length) return []
-  const dependsOn = [...methods.map((method) => idOf('methods/examples', method)), ...(options.dependsOn ?? [])]
+  const dependsOn = [...wellFormed(...methods), ...(options.dependsOn ?? [])]
   return [check(`capabilities/${name}`, { ...options, calls: [...methods, ...(options.calls ?? [])], dependsOn }, run)]
 }
 

@@ -1,10 +1,16 @@
 // Playing both ends of an event that an app provides.
-import { prerequisite, type App, type CheckContext, type Event, type Subscription } from '../../src/engine/api.js'
+import {
+  prerequisite,
+  setupFailed,
+  type App,
+  type CheckContext,
+  type Event,
+  type Subscription,
+} from '../../src/engine/api.js'
 import { sameJson, type JsonObject } from '../../src/spec/json.js'
 import { contextOf } from '../../src/spec/model.js'
 import { listen } from './listening.js'
 import type { Feed } from './routes.js'
-import { setupFailed } from './skips.js'
 
 /** An app that listens for the context that `params` would be pushed with. */
 export async function openListener(

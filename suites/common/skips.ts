@@ -3,8 +3,6 @@ import { Finding, notApplicable, notRun, type Check, type Skip } from '../../src
 import type { JsonObject } from '../../src/spec/json.js'
 import type { Method } from '../../src/spec/model.js'
 
-export const setupFailed = (detail: string): Skip => notRun('a step that sets the check up failed', detail)
-
 export const exemptByManifest = (): Skip => notApplicable('the device manifest exempts the call from its permission')
 
 export function firstCallOf({ calls: [params] }: Method): JsonObject {

@@ -1,6 +1,5 @@
 // Brings a played app to the state, or into the transition, that a check starts from.
-import { Finding, type CheckContext } from '../../src/engine/api.js'
-import { setupFailed } from '../common/skips.js'
+import { Finding, setupFailed, type CheckContext } from '../../src/engine/api.js'
 import { clause, eventOf, id, WAITS, type Kind, type State, type Transition } from './api.js'
 import { expectRequest, expectState } from './expectations.js'
 import { Player, type Active, type Casting } from './player.js'

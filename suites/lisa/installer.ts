@@ -4,13 +4,13 @@ import {
   Finding,
   notRun,
   prerequisite,
+  setupFailed,
   type Check,
   type CheckContext,
   type Response,
 } from '../../src/engine/api.js'
 import { itemsOf, member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { resultOf } from '../common/readings.js'
-import { setupFailed } from '../common/skips.js'
 import { demand, hasCode, testId, textOf, Thunder, type ThunderEvent } from '../common/thunder.js'
 import { serveBundles, type Bundles, type Variant } from './bundles.js'
 

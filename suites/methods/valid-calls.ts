@@ -23,6 +23,7 @@ import { sameJson, showPath, type JsonObject } from '../../src/spec/json.js'
 import { factsOf } from '../../src/spec/method-facts.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { declaresProperties, undeclaredIn } from '../../src/spec/undeclared.js'
+import { wellFormed } from '../common/defined.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { callerFor, usualResponse } from './caller.js'
 import { judgeAll, type Judgement } from './tally.js'
@@ -59,15 +60,14 @@ function servedCheck(name: string, method: Method, cases: () => Case[], callOpti
   const options = { method, clauses: CLAUSES, dependsOn: implemented(method), touches: touchedBy(method) }
   return check(`methods/${name}`, options, async (context) => {
     const all = cases()
-    const proven = name === 'examples' && isFirstExampleServed(context, method) ? all[0]?.params : undefined
-    if (proven && all.length === 1) return describeServed(1)
+    const earlier = name === 'examples' ? answerToProbe(context, method) : undefined
+    if (earlier && all.length === 1 && !judge(context.spec, method, earlier)) return describeServed(1)
     const caller = await callerFor(context, method)
 
     const served = await judgeAll(caller, all, async ({ params }) => {
-      if (params === proven) return undefined
       const excuse = excuseFor(context.spec, method, params)
       if (excuse) return excuse
-      const response = await caller.call(params, callOptions)
+      const response = (params === method.calls[0] && earlier) || (await caller.call(params, callOptions))
       const judgement = judge(context.spec, method, response)
       if (!(judgement instanceof Finding)) return judgement
 
@@ -89,12 +89,13 @@ function servedCheck(name: string, method: Method, cases: () => Case[], callOpti
 
 const describeServed = (count: number): string => `${count} valid ${count === 1 ? 'call was' : 'calls were'} served.`
 
-/** The check that the method is implemented has made that call. A right answer need not be asked for again. */
-function isFirstExampleServed({ spec, main }: CheckContext, method: Method): boolean {
+/** The check that the method is implemented has sent the first example, and left its answer for this one to judge. */
+function answerToProbe({ main }: CheckContext, method: Method): Response | undefined {
   const response = main.firstResponseTo(method)
-  if (!response || judge(spec, method, response)) return false
+  // That may be another check's call, made on purpose with no provider.
+  if (!response || (response.kind === 'error' && method.providedBy !== undefined)) return undefined
   main.cite(response)
-  return true
+  return response
 }
 
 function judge({ schemas }: Specification, method: Method, response: Response): Judgement {
@@ -136,7 +137,7 @@ function declaredPropertiesCheck(method: Method): Check {
   const options = {
     method,
     clauses: [clause],
-    dependsOn: [idOf('methods/examples', method)],
+    dependsOn: wellFormed(method),
     touches: touchedBy(method),
   }
   return check('methods/declared-properties', options, async (context) => {

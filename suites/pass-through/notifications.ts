@@ -7,6 +7,7 @@ import {
   Finding,
   idOf,
   prerequisite,
+  UNAVAILABLE_CODES,
   type Check,
 } from '../../src/engine/api.js'
 import { member, sameJson } from '../../src/spec/json.js'
@@ -38,7 +39,7 @@ export function subscriptionCheck(spec: Specification, { event, push }: Feed): C
   }
   return check('pass-through/subscription', { ...options, stage: 'actions' }, async ({ main }) => {
     const { response } = await main.subscribe(event, exampleContext(event))
-    if ([-50300, -50200, 32001].includes(errorCodeOf(response) ?? 0))
+    if (UNAVAILABLE_CODES.includes(errorCodeOf(response) ?? 0))
       throw new Finding(clause, {
         cause: `with no provider, subscribing gets ${describeAnswer(response)}`,
         expected: 'an acknowledgement',

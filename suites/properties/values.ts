@@ -4,7 +4,6 @@ import {
   describeAnswer,
   evidenceFrom,
   Finding,
-  idOf,
   NOTHING_CHANGED,
   notRun,
   prerequisite,
@@ -14,6 +13,7 @@ import {
 } from '../../src/engine/api.js'
 import { sameJson, type Json } from '../../src/spec/json.js'
 import type { Property, Specification } from '../../src/spec/model.js'
+import { wellFormed } from '../common/defined.js'
 import { eventually } from '../common/readings.js'
 import { change, exampleContext, isNullable, mayHaveNoEffect, write, type Setting } from '../common/settings.js'
 import { implemented, touchedBy } from '../common/state.js'
@@ -66,7 +66,7 @@ async function expectValue(context: CheckContext, setting: Setting, value: Json)
 }
 
 export function immutableCheck({ getter }: Property): Check {
-  const options = { method: getter, clauses: ['properties.immutable'], dependsOn: [idOf('methods/examples', getter)] }
+  const options = { method: getter, clauses: ['properties.immutable'], dependsOn: wellFormed(getter) }
   // After the settings have changed, and before provisioning rightly can change an id.
   return check('properties/immutable', { ...options, stage: 'events' }, async ({ main }) => {
     const first = main.firstResponseTo(getter) ?? (await main.call(getter, exampleContext(getter)))

@@ -5,6 +5,7 @@ import {
   Finding,
   isAbsent,
   notRun,
+  setupFailed,
   Skip,
   type CheckContext,
   type Evidence,
@@ -13,7 +14,6 @@ import {
 } from '../../src/engine/api.js'
 import { isObject, member, type Json, type JsonObject } from '../../src/spec/json.js'
 import { eventually } from '../common/readings.js'
-import { setupFailed } from '../common/skips.js'
 
 export type Connection = Awaited<ReturnType<Service['connect']>>
 export type Reply = Awaited<ReturnType<Connection['request']>>

@@ -1,7 +1,6 @@
 // Grants come last among the reasons to refuse a call, and availability is looked at again after them.
-import { errorCodeOf, Errors, evidenceFrom, Finding, notRun } from '../../src/engine/api.js'
+import { errorCodeOf, Errors, evidenceFrom, Finding, notRun, setupFailed } from '../../src/engine/api.js'
 import { permission } from '../../src/spec/permissions.js'
-import { setupFailed } from '../common/skips.js'
 import { withdraw, type CapabilityControl } from '../common/withdrawing.js'
 import { ANY } from './policies.js'
 import { grantCheck, startTrial, type Builder, type Trial } from './trial.js'

@@ -1,10 +1,9 @@
 // Policies that are linked to a privacy setting.
-import { evidenceFrom, Finding, notRun, type Check, type CheckContext } from '../../src/engine/api.js'
+import { evidenceFrom, Finding, notRun, setupFailed, type Check, type CheckContext } from '../../src/engine/api.js'
 import { member, type JsonObject } from '../../src/spec/json.js'
 import type { Specification } from '../../src/spec/model.js'
 import { eventually, resultOf } from '../common/readings.js'
 import { settingsOf, write, type Setting } from '../common/settings.js'
-import { setupFailed } from '../common/skips.js'
 import { isBrief, ROUNDING_MS, startTimed } from './lifespans.js'
 import { findGate, lasts, type Gate, type Need } from './policies.js'
 import { expectOutcome, grantCheck, outcomeOf, startTrial, Trial, type Builder, type Outcome } from './trial.js'

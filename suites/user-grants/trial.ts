@@ -9,6 +9,7 @@ import {
   isAbsent,
   notRun,
   sentence,
+  setupFailed,
   type App,
   type AppOptions,
   type Check,
@@ -18,7 +19,6 @@ import {
 import { factsOf, type AppState } from '../../src/spec/method-facts.js'
 import type { Specification } from '../../src/spec/model.js'
 import { eventually } from '../common/readings.js'
-import { setupFailed } from '../common/skips.js'
 import { sideBySide } from '../common/side-by-side.js'
 import { CHALLENGES, implemented, LAUNCHER } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
@@ -83,7 +83,12 @@ const OUTCOMES = {
 }
 export type Outcome = keyof typeof OUTCOMES
 
-const REFUSALS: (number | undefined)[] = [Errors.unpermitted, Errors.unavailable, Errors.providerTimeout, -40403]
+const REFUSALS: (number | undefined)[] = [
+  Errors.unpermitted,
+  Errors.unavailable,
+  Errors.providerTimeout,
+  Errors.noGrantProvider,
+]
 
 export class Trial {
   private constructor(

@@ -108,7 +108,7 @@ async function callDenied(context: CheckContext, method: Method, gate: GrantPoli
 function judge(method: Method, { capability }: Guardable, response: Response): void {
   if (errorCodeOf(response) === Errors.unpermitted) return
   if (isAbsent(response)) throw notRun('the method is absent', 'The methods suite judges that.')
-  const skip = errorCodeOf(response) === -40403 ? undefined : blockedBy(response)
+  const skip = errorCodeOf(response) === Errors.noGrantProvider ? undefined : blockedBy(response)
   if (skip) throw skip
   throw new Finding(response.kind === 'result' ? EVALUATED : DENIED, {
     cause: response.kind === 'result' ? 'a denied call is served' : 'a denied call gets another error than -40300',

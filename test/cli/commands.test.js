@@ -3,6 +3,14 @@ import { once } from 'node:events'
 import { cli, start } from '../support/cli.js'
 import { idsWith, runAt } from '../support/platform.js'
 
+describe('--help', () => {
+  it('prints the text that the command line would make', async () => {
+    const [saved, made] = await Promise.all([cli(['--help']), cli(['-h'])])
+    assert.match(saved.stdout, /^Usage: firebolt-conformance/)
+    assert.deepEqual(saved, made)
+  })
+})
+
 describe('list', () => {
   it('prints clauses and checks that refer to each other', async () => {
     const { formatVersion, clauses, checks } = JSON.parse((await cli(['list', '--format', 'json'])).stdout)

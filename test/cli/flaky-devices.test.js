@@ -10,7 +10,7 @@ import { scratchFolders } from '../support/scratch.js'
 const NAME = 'methods/examples/Device.name'
 const verdicts = ({ checks }) => checks.map(({ id, verdict }) => `${id} ${verdict}`)
 
-/** Answers the first `times` calls to `method` with `answer`. The very first only asks whether it is implemented. */
+/** Answers the first `times` calls to `method` with `answer`. */
 function spoiling(method, times, answer) {
   const seen = { calls: 0 }
   const onRequest = (frame, app) => frame?.method === method && ++seen.calls <= times && reply(app, frame, answer)
@@ -23,7 +23,7 @@ describe('--retries', () => {
   const only = ['methods/examples/Device.id', 'properties/immutable/Device.id']
 
   it('shows a check that passes later as flaky, with the evidence of its failure, and runs its dependants', async () => {
-    const results = await runBehind(spoiling('Device.id', 3, { result: 12345 }), { only, retries: 3 })
+    const results = await runBehind(spoiling('Device.id', 2, { result: 12345 }), { only, retries: 3 })
     const { verdict, flaky, actual, message } = resultOf(results, only[0])
     assert.deepEqual([verdict, flaky, actual], ['warn', { attempts: 3 }, '{"result":12345}'])
     assert.match(message, /^Flaky: it passed only on attempt 3\./)
@@ -34,7 +34,7 @@ describe('--retries', () => {
     const hooks = spoiling('Device.id', Infinity, { result: 12345 })
     const results = await runBehind(hooks, { only, retries: 2 })
     assert.deepEqual(verdicts(results), [`${only[0]} fail`, `${only[1]} not-run`])
-    assert.equal(hooks.seen.calls, 4)
+    assert.equal(hooks.seen.calls, 3)
   })
 
   it('does not repeat a call that cannot be taken back', async () => {
@@ -50,7 +50,7 @@ describe('--rerun-failed', () => {
 
   it('runs only what failed, over the very file, until nothing is left', () =>
     withPlatform({}, ({ url }) =>
-      withProxy(url, spoiling('Device.id', 2, { result: 12345 }), async (proxy) => {
+      withProxy(url, spoiling('Device.id', 1, { result: 12345 }), async (proxy) => {
         const out = scratch()
         const again = ['--rerun-failed', join(out, 'results.json'), '--out', out]
         assert.equal((await cli(['run', proxy, '--only', 'methods/examples/Device.*', '--out', out])).code, 1)
@@ -149,6 +149,13 @@ describe('--resume', () => {
       assertNoFindings(
         await runAt(device, { only: ['capabilities/*/Device.id'], journal: { folder: out, resume: true } }),
       )
+      assert.deepEqual(await control(served, 'state'), UNTOUCHED)
+    }))
+
+  it('has a new run give a withdrawn capability back', () =>
+    withStoppedRun({ method: 'control.support', ids: ['capabilities/unsupported/Device.id'] }, async ({ out }) => {
+      assert.notDeepEqual(await control(served, 'state'), UNTOUCHED)
+      await runAt(device, { only: [NAME], journal: { folder: out, resume: false } })
       assert.deepEqual(await control(served, 'state'), UNTOUCHED)
     }))
 

@@ -28,7 +28,9 @@ describe('the journal', () => {
         const results = await runAt(proxy, { only, journal: { folder, resume: true } })
         assert.equal(tokens, asked)
         assert.equal(resultOf(results, only[0]).verdict, 'pass')
-        assert.deepEqual(resultOf(results, 'json-rpc/no-extra-members').rerunWith, [only[0]])
+        assert.deepEqual(resultOf(results, 'json-rpc/no-extra-members').rerunWith, [
+          'methods/implemented/Authentication.root',
+        ])
       }),
     )
   })

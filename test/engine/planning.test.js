@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { commandsOf } from '#src/cli/commands.js'
+import { commandsOf } from '#src/job/commands.js'
 import { matcher } from '#src/engine/plan.js'
 import { schedule } from '#src/engine/scheduler.js'
 
@@ -70,6 +70,12 @@ describe('the scheduler', () => {
       ]),
       ['ac'],
     )
+  })
+
+  it('lets checks with one purpose share state, and keeps all others away meanwhile', async () => {
+    const sharing = (id, purpose) => ({ id, watches: ['x'], shares: { state: ['x'], purpose } })
+    const checks = [sharing('a', 'off'), sharing('b', 'on'), { id: 'c', watches: ['x'] }, sharing('d', 'off')]
+    assert.deepEqual(await overlaps(checks), ['ad'])
   })
 
   it('holds a check until its dependency has ended', async () => {

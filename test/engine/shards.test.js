@@ -73,7 +73,7 @@ describe('shards', () => {
         const only = ['methods/examples/Device.sku', 'json-rpc/no-extra-members']
         const [{ results }] = mergeShards(await shardsOf(proxy, 2, only))
         assert.deepEqual(verdicts(results), verdicts(await runAt(proxy, { only })))
-        assert.deepEqual(resultOf(results, only[1]).rerunWith, [only[0]])
+        assert.deepEqual(resultOf(results, only[1]).rerunWith, ['methods/implemented/Device.sku'])
       }),
     )
   })

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { EventEmitter, once } from 'node:events'
 import { startProgress } from '#src/report/progress.js'
-import { wantsColor } from '#src/report/terminal.js'
+import { wantsColor } from '#src/report/color.js'
 import { check } from './samples.js'
 
 const ERASE_LINE = '\r\u001b[2K'

@@ -128,7 +128,7 @@ describe('declarations', () => {
 
 describe('latency', () => {
   it('is reported for each method, without the calls that the tool held up', async () => {
-    const only = ['methods/examples/Device.id', 'methods/examples/Content.requestUserInterest']
+    const only = ['properties/immutable/Device.id', 'methods/examples/Content.requestUserInterest']
     const results = await run({ faults: ['sluggish:Device.id'], only })
     assertNoFindings(results)
     const { latency } = results.run

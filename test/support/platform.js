@@ -8,11 +8,10 @@ import { runTarget } from '#src/job/run-target.js'
 import { isForServicesAlone } from '#src/job/services.js'
 import { startPlatform } from '#src/reference/server.js'
 import { loadSpecification } from '#src/spec/load.js'
-import { HAZARDS } from '#src/spec/method-facts.js'
+import { EVERY_HAZARD } from '#src/spec/method-facts.js'
 import { DRAFTS, loadSuites, SERVICES } from '#suites/index.js'
 
 export const spec = await loadSpecification()
-export const EVERYTHING = [...HAZARDS, 'unclassified']
 
 // Generating every call takes longer than most tests do, so each set of checks is built once.
 const built = new WeakMap()
@@ -48,7 +47,7 @@ export async function runAt(url, { only = [], skip = [], suite = [], drafts: all
     profile: {},
     driver: 'reference',
     selection: { suites: suite, only, skip, drafts },
-    allow: EVERYTHING,
+    allow: EVERY_HAZARD,
     timeoutMs: 5000,
     concurrency: 64,
     redactor: new Redactor(),

@@ -46,10 +46,15 @@ describe('documents beyond the limits', () => {
 
     it(`validate refuses ${what}`, () => assert.rejects(findingsIn(filesWith('string'), { patienceMs }), isRefusal))
 
-    it(`diff refuses ${what}`, () => {
-      const [old, next] = ['string', 'integer'].map((type) => writeFiles(scratch(), filesWith(type)))
-      return assert.rejects(diffPaths(old, next, patienceMs), isRefusal)
-    })
+    const revisions = () => ['string', 'integer'].map((type) => writeFiles(scratch(), filesWith(type)))
+
+    if (what.startsWith('choices'))
+      it(`diff leaves a change behind ${what} undecided`, async () =>
+        assert.deepEqual(
+          (await diffPaths(...revisions())).map(({ rule }) => rule),
+          ['schema-undecided'],
+        ))
+    else it(`diff refuses ${what}`, () => assert.rejects(diffPaths(...revisions(), patienceMs), isRefusal))
   }
 
   it('validate refuses a page whose triggers are nested without end', () =>

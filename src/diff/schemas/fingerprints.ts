@@ -38,7 +38,9 @@ export class Fingerprints {
       const { values, forms, parts, obstacle } = this.reading.domainOf(schemas)
       const listed = values.map(canonicalJson).sort()
       const open = forms.map((form) => this.ofForm(form, depth)).sort()
-      return [listed, open, obstacle, parts.some(({ oneOf }) => oneOf)]
+      // The forms then leave choices out, and a change within those must still show.
+      const alone = obstacle ? parts.map((part) => this.of([this.reading.coreOf(part)], depth - 1)) : []
+      return [listed, open, obstacle, alone, parts.some(({ oneOf }) => oneOf)]
     })
   }
 

@@ -1,7 +1,7 @@
 // The platform as the draft's state machine for one app sees it.
 import type { Json } from '../../spec/json.js'
 import type { AppRecord } from '../apps.js'
-import type { Fault, Quirk } from '../faults/index.js'
+import type { FaultOrQuirk } from '../faults/index.js'
 import type { Platform } from '../platform.js'
 import { Question, type Outcome } from './question.js'
 
@@ -15,7 +15,7 @@ export class AppLink {
     readonly appId: string,
   ) {}
 
-  has(name: Fault | Quirk, method?: string): boolean {
+  has(name: FaultOrQuirk, method?: string): boolean {
     return this.platform.behaviour.has(name, method)
   }
 

@@ -56,3 +56,5 @@ export const QUIRKS = {
 
 export type Fault = keyof typeof FAULTS
 export type Quirk = keyof typeof QUIRKS
+
+export type FaultOrQuirk = Fault | Quirk

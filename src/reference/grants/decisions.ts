@@ -1,4 +1,5 @@
 // What the user has decided, and for how long each decision lasts.
+import { LONGEST_TIMER_MS } from '../part.js'
 import type { Platform } from '../platform.js'
 import type { Policy } from './policy.js'
 
@@ -11,7 +12,6 @@ export interface Decision {
 }
 
 const NOT_ACTIVE = ['inactive', 'suspended', 'unloading', 'terminated']
-const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 export class Decisions {
   readonly #timers = new Map<Decision, NodeJS.Timeout | undefined>()

@@ -1,6 +1,7 @@
 // A grant policy, read from the form that a device manifest gives it.
 import { isObject, member, type Json, type JsonObject } from '../../spec/json.js'
 import type { Role } from '../../spec/model.js'
+import { choiceParam } from '../part.js'
 import { invalidParams } from '../rpc-error.js'
 
 const SCOPES = ['app', 'device'] as const
@@ -24,7 +25,7 @@ export interface Policy {
 
 export function readPolicy(capability: string, role: Role, given: JsonObject): Policy {
   const { options, lifespanTtl, privacySetting } = given
-  const lifespan = oneOf(LIFESPANS, given, 'lifespan')
+  const lifespan = choiceParam(LIFESPANS, given, 'lifespan')
   if (!Array.isArray(options) || options.length === 0) throw invalidParams('a policy needs at least one option')
   if (lifespan === 'seconds' && !(typeof lifespanTtl === 'number' && lifespanTtl > 0))
     throw invalidParams('lifespanTtl must be a positive number')
@@ -32,13 +33,13 @@ export function readPolicy(capability: string, role: Role, given: JsonObject): P
     capability,
     role,
     options: options.map(stepsOf),
-    scope: oneOf(SCOPES, given, 'scope'),
+    scope: choiceParam(SCOPES, given, 'scope'),
     lifespan,
     ttlMs: lifespan === 'seconds' ? Number(lifespanTtl) * 1000 : undefined,
     privacy: isObject(privacySetting)
       ? {
           property: privacySetting.property as string,
-          autoApply: oneOf(AUTO_APPLY, privacySetting, 'autoApplyPolicy'),
+          autoApply: choiceParam(AUTO_APPLY, privacySetting, 'autoApplyPolicy'),
           revokes: privacySetting.revokeGrantsOnDisallow === true,
           updates: privacySetting.updateProperty === true,
         }
@@ -54,10 +55,4 @@ function stepsOf(option: Json): Step[] {
     if (typeof capability !== 'string') throw invalidParams('a step needs a capability')
     return { capability, configuration: isObject(configuration) ? configuration : {} }
   })
-}
-
-export function oneOf<T extends string>(values: readonly T[], params: JsonObject, name: string): T {
-  const value = values.find((each) => each === params[name])
-  if (value === undefined) throw invalidParams(`${name} must be one of ${values.join(', ')}`)
-  return value
 }

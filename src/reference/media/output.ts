@@ -1,7 +1,7 @@
 // The display, and the picture and sound that go out. The released Device methods know nothing of it.
 import { sameJson, type Json, type JsonObject } from '../../spec/json.js'
 import type { Handlers } from '../client.js'
-import type { Fault, Quirk } from '../faults/index.js'
+import type { FaultOrQuirk } from '../faults/index.js'
 import { textParam, type Controls, type Part } from '../part.js'
 import type { Platform } from '../platform.js'
 import { invalidParams } from '../rpc-error.js'
@@ -20,7 +20,7 @@ const NAMES = [
   [1, 'sd'],
 ] as const
 
-type Has = (name: Fault | Quirk) => boolean
+type Has = (name: FaultOrQuirk) => boolean
 
 const ANSWERS: Record<string, (hardware: Hardware, has: Has) => Json> = {
   'Display.hdrProfilesSupported': ({ display }, has) =>

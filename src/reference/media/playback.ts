@@ -1,7 +1,7 @@
 // What each app's media pipelines hold, and the events that follow from it.
 import { isObject, sameJson, type Json, type JsonObject } from '../../spec/json.js'
 import type { Call, Handlers } from '../client.js'
-import type { Fault, Quirk } from '../faults/index.js'
+import type { FaultOrQuirk } from '../faults/index.js'
 import { textParam, type Controls, type Part } from '../part.js'
 import type { Platform } from '../platform.js'
 import { invalidParams, refused } from '../rpc-error.js'
@@ -93,7 +93,7 @@ export class Playback implements Part {
     if (!behaviour.has('silent-playback', active)) events.emit(active, (client) => this.#active(track, client.appId))
   }
 
-  #has(name: Fault | Quirk): boolean {
+  #has(name: FaultOrQuirk): boolean {
     return this.platform.behaviour.has(name)
   }
 }

@@ -1,7 +1,8 @@
 // Samples the wireless signal for each subscriber at its own interval, and reports a crossed threshold.
 import type { Behaviour } from '../behaviour.js'
 import type { Subscription } from '../client.js'
-import type { Fault, Quirk } from '../faults/index.js'
+import type { FaultOrQuirk } from '../faults/index.js'
+import { LONGEST_TIMER_MS } from '../part.js'
 import type { Platform } from '../platform.js'
 import type { Interface } from './simulated.js'
 
@@ -9,7 +10,6 @@ const THRESHOLDS = [-50, -60, -67]
 const OPERATOR_THRESHOLDS = [-53, -54, -80]
 const USUAL_INTERVAL_MS = 10_000
 const SHORTEST_INTERVAL_MS = 10
-const LONGEST_TIMER_MS = 2 ** 31 - 1
 const FIXED_INTERVAL_MS = 20
 
 /** A strength as the method gives it. */
@@ -18,7 +18,7 @@ export const reportedStrength = (behaviour: Behaviour, method: string, dBm: numb
 
 export function watchSignal(platform: Platform, subscription: Subscription, joined: () => Interface | undefined): void {
   const { behaviour, events } = platform
-  const has = (name: Fault | Quirk): boolean => behaviour.has(name)
+  const has = (name: FaultOrQuirk): boolean => behaviour.has(name)
   const bandOf = (value: number): number =>
     has('signal-without-thresholds')
       ? value

@@ -1,8 +1,9 @@
 // The capabilities that a method names: that there are some, how they are spelt, and what the specification says of them.
 import { capability, isWellFormedCapability, readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
+import { ROLE_EXTENSIONS } from '../../spec/model.js'
 import { nearest, suggesting } from '../../support/nearest.js'
-import { ROLE_EXTENSIONS, type Api } from '../api.js'
+import { type Api } from '../api.js'
 import type { Node } from '../node.js'
 import type { Method } from './method.js'
 import type { Scope } from './scope.js'

@@ -2,8 +2,7 @@
 import { distance } from 'fastest-levenshtein'
 import { readCapabilities, shortCapability } from '../../spec/capabilities.js'
 import { isObject } from '../../spec/json.js'
-import type { Capability, Role } from '../../spec/model.js'
-import { ROLE_EXTENSIONS } from '../api.js'
+import { ROLE_EXTENSIONS, type Capability, type Role } from '../../spec/model.js'
 import type { SourceFile } from '../source-file.js'
 import type { Workspace } from '../workspace.js'
 

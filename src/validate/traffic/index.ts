@@ -1,11 +1,11 @@
 // Gives recorded traffic to the monitor's own judge.
-import { DEFAULT_TIMEOUT_MS } from '../../monitor/entries.js'
 import { TrafficJudge } from '../../monitor/judge.js'
 import { Masker } from '../../monitor/masker.js'
 import type { Observation } from '../../monitor/scene.js'
 import { loadSpecification } from '../../spec/load.js'
 import type { Dialect, Specification } from '../../spec/model.js'
 import { UserError } from '../../support/user-error.js'
+import { DEFAULT_TIMEOUT_MS } from '../../wire/waiting.js'
 import type { Checker, Place, Report } from '../rule.js'
 import type { SourceFile } from '../source-file.js'
 import type { Workspace } from '../workspace.js'

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { describeRun } from '../support/results.js'
 import { overSlowLink, withPlatforms } from '../support/servers.js'
 import { ours, timeInTurns } from '../support/timing.js'
@@ -9,8 +10,9 @@ export const title = `all released suites on "serve", over a link with a ${ROUND
 export const measure = (options) =>
   withPlatforms(1, ([platform]) =>
     overSlowLink(platform, ROUND_TRIP_MS, async (url) => {
-      const command = ours('run', url, '--driver', 'reference', '--allow', 'all', '--out', options.folder)
-      const [{ text }] = await timeInTurns([command], options)
-      return [`${text}; ${describeRun(options.folder)}`]
+      const [safeOut, allOut] = ['safe', 'all'].map((name) => join(options.folder, name))
+      const run = (...args) => ours('run', url, '--driver', 'reference', ...args)
+      const [safe, all] = await timeInTurns([run('--out', safeOut), run('--allow', 'all', '--out', allOut)], options)
+      return [`no --allow: ${safe.text}; ${describeRun(safeOut)}`, `--allow all: ${all.text}; ${describeRun(allOut)}`]
     }),
   )

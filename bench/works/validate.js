@@ -1,9 +1,10 @@
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { ours, theirs, timeInTurns, timesAsLong } from '../support/timing.js'
 
 export const title = "validate on a specification's source"
 
-const lastLineOf = ({ output }) => output.trim().split('\n').at(-1)
+const lastLineOf = ({ output }) => stripVTControlCharacters(output).trim().split('\n').at(-1)
 
 export async function measure(options) {
   const { source, validator } = options

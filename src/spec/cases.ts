@@ -63,6 +63,7 @@ export function hasCase(
   kind: ValidKind | InvalidKind,
   isWanted: (each: Case) => boolean,
 ): boolean {
+  if (method.caseKinds) return method.caseKinds.includes(kind)
   for (const each of eachCase(schemas, method, kind)) if (isWanted(each)) return true
   return false
 }

@@ -35,6 +35,7 @@ function fitted(spec: Specification, method: Method): Method {
   const calls = distinct(usable(method.calls))
   return {
     ...method,
+    caseKinds: undefined,
     examples: method.examples.map((example) => ({ ...example, params: { ...example.params, ...real } })),
     calls: calls.length > 0 ? calls : usable(generated()).slice(0, 1),
   }

@@ -19,7 +19,7 @@ export interface DocumentSet {
   capabilities?: JsonObject
 }
 
-const DEFAULT_PACKAGES = ['@firebolt-js/sdk', '@firebolt-js/manage-sdk', '@firebolt-js/discovery-sdk']
+export const DEFAULT_PACKAGES = ['@firebolt-js/sdk', '@firebolt-js/manage-sdk', '@firebolt-js/discovery-sdk']
 const KIND = 'OpenRPC document'
 
 export function readDefaultDocuments(): DocumentSet {

@@ -1,3 +1,5 @@
+import { packagePath } from '../support/package.js'
+import { readJson } from '../support/read-json.js'
 import { UserError } from '../support/user-error.js'
 import { readCapabilities } from './capabilities.js'
 import { expandSourceModule, sourceModuleName, subscriptionFor } from './derive.js'
@@ -27,7 +29,11 @@ export async function loadSpecification(names: readonly string[] = [], dialect?:
   const set = names.length > 0 ? readDocuments(names) : readDefaultDocuments()
   refuseMixedReleases(set.apis, '--openrpc')
   const { specification } = assemble(set, compiler, dialect)
-  return { ...specification, notices: names.length > 0 ? await metaSchemaNotices(set.apis) : [] }
+  if (names.length > 0) return { ...specification, notices: await metaSchemaNotices(set.apis) }
+
+  const saved = readJson(packagePath('dist/case-kinds.json'), 'built file') as Record<string, string[]>
+  for (const method of specification.methods.values()) method.caseKinds = saved[method.name]
+  return specification
 }
 
 /** The specification that the documents make, and their methods as written, in order of precedence. */

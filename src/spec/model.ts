@@ -45,6 +45,8 @@ export interface Method {
   params: Param[]
   /** All the parameters as one object. */
   paramsSchema: Schema
+  /** The kinds of generated call that it has, where the build has worked that out. */
+  caseKinds?: readonly string[]
   takesPositionalParams: boolean
   /** For an event, its payload. */
   result: Schema

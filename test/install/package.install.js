@@ -89,7 +89,12 @@ describe('the package', () => {
           readdirSync(installed).filter((each) => each !== 'node_modules'),
           ['LICENSE', 'README.md', ...folders, 'package.json'].sort(),
         )
-        assert.deepEqual(readdirSync(join(installed, 'dist')), ['clauses.json', 'meta-schemas.json', 'package'])
+        assert.deepEqual(readdirSync(join(installed, 'dist')), [
+          'case-kinds.json',
+          'clauses.json',
+          'meta-schemas.json',
+          'package',
+        ])
         assert.ok(!existsSync(join(project, 'node_modules/typescript')))
       })
 

@@ -91,7 +91,8 @@ const describeServed = (count: number): string => `${count} valid ${count === 1 
 
 /** The check that the method is implemented has sent the first example, and left its answer for this one to judge. */
 function answerToProbe({ main }: CheckContext, method: Method): Response | undefined {
-  const response = main.firstResponseTo(method)
+  // A draft's suite may arrange other circumstances for this check than for that one.
+  const response = method.draft === undefined ? main.firstResponseTo(method) : undefined
   // That may be another check's call, made on purpose with no provider.
   if (!response || (response.kind === 'error' && method.providedBy !== undefined)) return undefined
   main.cite(response)

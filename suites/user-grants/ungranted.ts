@@ -18,6 +18,7 @@ import {
 import { shortCapability } from '../../src/spec/capabilities.js'
 import { isEvent, type Method, type Specification } from '../../src/spec/model.js'
 import { permission } from '../../src/spec/permissions.js'
+import { methodOf } from '../common/defined.js'
 import { firstCallOf } from '../common/skips.js'
 import { implemented, touchedBy } from '../common/state.js'
 import { Ledger, LEDGER_METHODS } from './ledger.js'
@@ -75,6 +76,9 @@ async function policyFor(context: CheckContext, guardable: Guardable): Promise<G
   const isOptional = context.spec.capabilities.get(capability)?.level !== 'must'
   if (isOptional && context.deviceManifest?.supported.has(capability) === false)
     throw notApplicable('the target does not support this optional capability', `It is ${shortCapability(capability)}.`)
+  const { schemas } = context.spec
+  if (!schemas.accepts(methodOf(context.spec, 'UserGrants.deny').paramsSchema, { ...guardable }))
+    throw notApplicable('the UserGrants module cannot name this capability', `It is ${capability}.`)
   const own = devicePolicyOf(context, guardable)
   if (own || !canInstall(context)) return own
   const ours = { ...guardable, policy: SILENT_POLICY }

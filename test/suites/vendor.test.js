@@ -1,5 +1,6 @@
 // Documents that the suites have never seen get their checks with no new code.
 import assert from 'node:assert/strict'
+import { DEFAULT_PACKAGES } from '#src/spec/documents.js'
 import { loadSpecification } from '#src/spec/load.js'
 import { fixture } from '../support/fixtures.js'
 import { assertNoFindings, idsWith, resultOf, run } from '../support/platform.js'
@@ -16,6 +17,13 @@ describe('another specification', () => {
     for (const id of ['properties/announced/Acme.brightness', 'methods/wrong-pattern/Acme.playScene']) {
       assert.equal(resultOf(results, id).verdict, 'pass')
     }
+  })
+
+  it("leaves out the grants of a capability that is not in Firebolt's own form", async () => {
+    const spec = await loadSpecification([...DEFAULT_PACKAGES, fixture('vendor.json')])
+    const results = await run({ spec, only: ['user-grants/ungranted/Acme.*'] })
+    assertNoFindings(results)
+    assert.equal(resultOf(results, 'user-grants/ungranted/Acme.brightness').verdict, 'not-applicable')
   })
 
   it('warns of an absent method whose level is unknown', async () => {

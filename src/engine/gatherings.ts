@@ -11,9 +11,8 @@ export interface JointChange {
 
 interface Gathering {
   made: Promise<unknown>
+  /** Once it is back at none, nobody may join any more. */
   working: number
-  /** Set once nobody may join any more. */
-  isClosed: boolean
   takenBack: Promise<unknown>
   takeBackWith: (work: Promise<unknown>) => void
   /** The members' checks, to the end of their cleanups. */
@@ -27,7 +26,7 @@ export class Gatherings {
   async join<T>(scope: Scope, change: JointChange, work: () => Promise<T>): Promise<T> {
     let gathering = this.#byName.get(change.name)
     // Its members' cleanups must not meet the change again.
-    while (gathering?.isClosed) {
+    while (gathering?.working === 0) {
       await Promise.all(gathering.endings)
       if (this.#byName.get(change.name) === gathering) this.#byName.delete(change.name)
       gathering = this.#byName.get(change.name)
@@ -39,8 +38,7 @@ export class Gatherings {
       await gathering.made
       return await work()
     } finally {
-      gathering.isClosed = --gathering.working === 0
-      if (gathering.isClosed) gathering.takeBackWith(change.takeBack())
+      if (--gathering.working === 0) gathering.takeBackWith(change.takeBack())
       await gathering.takenBack
     }
   }
@@ -48,7 +46,7 @@ export class Gatherings {
   #begin({ name, make }: JointChange): Gathering {
     let takeBackWith: Gathering['takeBackWith'] = () => {}
     const takenBack = new Promise((resolve) => (takeBackWith = resolve))
-    const gathering = { made: make(), working: 0, isClosed: false, takenBack, takeBackWith, endings: [] }
+    const gathering = { made: make(), working: 0, takenBack, takeBackWith, endings: [] }
     this.#byName.set(name, gathering)
     return gathering
   }

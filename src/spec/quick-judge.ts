@@ -1,6 +1,7 @@
 // Decides whether a value fits a schema that has only the common keywords, and leaves any other to a library.
 // Compiling a specification's thousand schemas, or wording an error for each branch, takes longer than a whole run.
 import { isObject, type Json } from './json.js'
+import { remembering } from './remembering.js'
 import type { Judge } from './schema-set.js'
 import type { Schema } from './schema.js'
 import { testOfValue, type Test, type TestMaker } from './value-tests.js'
@@ -15,14 +16,8 @@ export function quickJudge(
   byLibrary: Accepts,
   makeTest: TestMaker = testOfValue,
 ): Accepts {
-  const tests = new WeakMap<Schema, Test>()
+  const testOf = remembering(prepare)
   let judgements = 0
-
-  function testOf(schema: Schema): Test {
-    const test = tests.get(schema) ?? prepare(schema)
-    tests.set(schema, test)
-    return test
-  }
 
   function prepare(schema: Schema): Test {
     const keywords = Object.keys(schema).filter((keyword) => !SAYS_NOTHING.test(keyword))

@@ -117,7 +117,7 @@ export class SchemaSet {
 
   /** Like `problems`, but quicker, for a caller that needs only the first. */
   firstProblem(schema: Schema, value: Json, name: string): Problem | undefined {
-    return this.accepts(schema, value) ? undefined : this.#judge.problems(schema, value, name, true)[0]
+    return this.#judge.problems(schema, value, name, true)[0]
   }
 
   #keyFor(reference: string, from: Document): string {
